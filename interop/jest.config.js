@@ -1,0 +1,6 @@
+module.exports = {
+  ...require('../jest.config'),
+  roots: ['<rootDir>/interop'],
+  globalSetup: '<rootDir>/interop/support/global-setup.ts',
+  maxWorkers: 1,
+};

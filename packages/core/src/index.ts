@@ -1,0 +1,12 @@
+export { bind } from './bind';
+export type { Bridge, ServiceContext } from './bridge';
+export { defineParam, type Param } from './define-param';
+export { logFields, type LogFields } from './log-fields';
+export { MDC } from './mdc';
+export type { TraceOptions } from './options';
+export { extract, inject } from './propagation/inject-extract';
+export { RpcContext } from './rpc-context';
+export { TraceError } from './trace-error';
+export { Traced } from './traced';
+export type { TraceWarning } from './warning';
+export { fork, getTraceId, withTrace } from './with-trace';

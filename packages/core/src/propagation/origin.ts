@@ -1,0 +1,24 @@
+import { createHash, randomBytes } from 'node:crypto';
+import type { Origin } from '../formats/format';
+import type { Trace } from '../scope';
+
+const HEX_ID = /^(?!0+$)(?:[0-9a-f]{32}|[0-9a-f]{16})$/;
+
+/** A hash, not a random id: every thread and service must derive the same one from an opaque id. */
+function toHexId(id: string): string {
+  const compact = id.replaceAll('-', '').toLowerCase();
+  return HEX_ID.test(compact)
+    ? compact
+    : createHash('sha256').update(id).digest('hex').slice(0, 32);
+}
+
+export function createOrigin(trace: Trace, sampledByDefault: boolean): Origin {
+  // A trace that came in as W3C or B3 keeps its id and its sampling decision in the other.
+  const spans = trace.formats?.filter(({ format }) => ['w3c', 'b3'].includes(format.name)) ?? [];
+  return {
+    trace,
+    hexTraceId: spans.find(({ traceId }) => traceId)?.traceId ?? toHexId(trace.id),
+    spanId: randomBytes(8).toString('hex'),
+    sampled: spans.find(({ sampled }) => sampled !== undefined)?.sampled ?? sampledByDefault,
+  };
+}

@@ -1,0 +1,92 @@
+import type { Config, KeyMeaning } from '../config';
+import { formatOfKey } from '../formats';
+import type { Arrived, Format } from '../formats/format';
+import { rootScope, type Scope } from '../scope';
+import type { Carrier } from '../text';
+import { acceptTraceId } from '../trace-id';
+import { acceptParams } from './accept-params';
+
+/** `'headers'` carry printable ASCII only, so other text is encoded; `'attachments'` carry any. */
+export type CarrierKind = 'headers' | 'attachments';
+
+const MAX_CACHED_KEYS = 512;
+const MAX_KEY_LENGTH = 128;
+
+/** Keys repeat from request to request, and a Map lookup costs far less than `toLowerCase`. */
+function meaningOf(key: string, config: Config): KeyMeaning | null {
+  const { keyCache } = config;
+  let meaning = keyCache.get(key);
+  if (meaning !== undefined) return meaning;
+  if (key.length > MAX_KEY_LENGTH) return null;
+
+  const name = key.toLowerCase();
+  const format = formatOfKey(name);
+  const wanted =
+    format !== undefined ||
+    config.idNames.includes(name) ||
+    config.forwardKeys.some((param) => param.name === name);
+  meaning = wanted ? { name, format } : null;
+  if (keyCache.size >= MAX_CACHED_KEYS) keyCache.clear();
+  keyCache.set(key, meaning);
+  return meaning;
+}
+
+function readPlainId(found: Carrier, config: Config): string | undefined {
+  for (const name of config.idNames) {
+    const id = acceptTraceId(found[name], name, config.warn);
+    if (id !== undefined) return id;
+  }
+  return undefined;
+}
+
+export function readFormat(format: Format, found: Carrier, config: Config): Arrived | undefined {
+  const result = format.read(found);
+  if (result !== 'malformed') return result;
+  config.warn(
+    'DUBBO_TRACE_INVALID_FORMAT',
+    `Malformed ${format.name} fields (${format.keys.join(', ')}) were ignored. ` +
+      'Mend them at their sender, or leave the format out of "accept".',
+  );
+  return undefined;
+}
+
+function read(carrier: Carrier, kind: CarrierKind, config: Config): Scope {
+  const found: Record<string, unknown> = {};
+  let hasFormats = false;
+  for (const key in carrier) {
+    const meaning = meaningOf(key, config);
+    if (meaning === null || !Object.prototype.hasOwnProperty.call(carrier, key)) continue;
+    if (key === config.key || found[meaning.name] === undefined) found[meaning.name] = carrier[key];
+    if (meaning.format) hasFormats = true;
+  }
+
+  let id: string | undefined;
+  let formats: Arrived[] | undefined;
+  for (const format of config.accept) {
+    if (format === 'plain') {
+      id ??= readPlainId(found, config);
+    } else if (hasFormats) {
+      const arrived = readFormat(format, found, config);
+      if (arrived) (formats ??= []).push(arrived);
+      id ??= arrived?.traceId;
+    }
+  }
+
+  const scope = rootScope(config, id, formats);
+  scope.params = acceptParams(carrier, found, kind, config);
+  return scope;
+}
+
+/** The scope of an incoming request. It owes nothing to the current one, and never throws. */
+export function readContext(carrier: Carrier, kind: CarrierKind, config: Config): Scope {
+  try {
+    return read(carrier, kind, config);
+  } catch (error) {
+    config.warn(
+      'DUBBO_TRACE_INVALID_CARRIER',
+      'The incoming attachments could not be read, so a new trace began. Pass a plain map.',
+      error,
+    );
+    return rootScope(config);
+  }
+}

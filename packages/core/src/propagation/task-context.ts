@@ -1,0 +1,80 @@
+import type { Config } from '../config';
+import { formatOfKey, FORMATS } from '../formats';
+import { isMdcField } from '../mdc';
+import { IncomingParams } from '../param-list';
+import { currentScope, rootScope, type MdcValue, type Scope } from '../scope';
+import { isRecord } from '../text';
+import { isTraceId } from '../trace-id';
+import { readFormat } from './read-context';
+import { writeContext } from './write-context';
+
+/**
+ * Users store this in job queues, so every later release must open it. Add optional fields only;
+ * anything else needs a new version, and a reader for this one. See docs/workers.md.
+ */
+export interface TaskContext {
+  version: 1;
+  traceId: string;
+  mdc?: Record<string, MdcValue>;
+  params?: Record<string, string>;
+  formats?: Record<string, string>;
+}
+
+/** The current context as plain JSON. Outside a trace, that of a new one. */
+export function saveContext(config: Config): TaskContext {
+  const scope = currentScope() ?? rootScope(config);
+  const saved: TaskContext = { version: 1, traceId: scope.trace.id };
+  if (scope.mdc?.size) saved.mdc = Object.fromEntries(scope.mdc);
+  if (scope.params?.length) {
+    saved.params = Object.fromEntries(scope.params.map(({ key, value }) => [key, value]));
+  }
+  // A task counts as a call, so its TLog children cannot collide with the submitter's.
+  const written: Record<string, string> = {};
+  writeContext(written, 'attachments', { ...scope, params: undefined }, config);
+  const formats = Object.entries(written).filter(([key]) => formatOfKey(key.toLowerCase()));
+  if (formats.length > 0) saved.formats = Object.fromEntries(formats);
+  return saved;
+}
+
+const isMapOf = (value: unknown, isEntry: (key: string, value: unknown) => boolean): boolean =>
+  value === undefined ||
+  (isRecord(value) && Object.entries(value).every(([key, entry]) => isEntry(key, entry)));
+
+const isTextMap = (value: unknown): boolean => isMapOf(value, (_, v) => typeof v === 'string');
+
+function isTaskContext(saved: unknown): saved is TaskContext {
+  return (
+    isRecord(saved) &&
+    saved.version === 1 &&
+    isTraceId(saved.traceId) &&
+    isMapOf(saved.mdc, isMdcField) &&
+    isTextMap(saved.params) &&
+    isTextMap(saved.formats)
+  );
+}
+
+/** The scope of a task. An unknown or damaged context begins a new trace, with a warning. */
+export function loadContext(saved: unknown, config: Config): Scope {
+  if (!isTaskContext(saved)) {
+    config.warn(
+      'DUBBO_TRACE_INVALID_TASK',
+      "A task's context is damaged or of an unknown version, so it runs in a new trace. " +
+        'Store what packTask() returns unchanged, and upgrade workers before submitters.',
+    );
+    return rootScope(config);
+  }
+
+  const found = Object.fromEntries(
+    Object.entries(saved.formats ?? {}).map(([key, value]) => [key.toLowerCase(), value]),
+  );
+  const formats = FORMATS.flatMap((format) => readFormat(format, found, config) ?? []);
+  const scope = rootScope(config, saved.traceId, formats.length > 0 ? formats : undefined);
+  scope.mdc = saved.mdc && new Map(Object.entries(saved.mdc));
+
+  const params = new IncomingParams();
+  const refusals = Object.entries(saved.params ?? {}).map(([k, v]) => params.addUnchecked(k, v));
+  const refusal = refusals.find((problem) => problem !== undefined);
+  if (refusal) config.warn('DUBBO_TRACE_RESERVED_KEY', `A task's param was dropped: ${refusal}`);
+  scope.params = params.finish(config.warn);
+  return scope;
+}

@@ -1,0 +1,99 @@
+import type { Config } from '../config';
+import type { Fields, Format } from '../formats/format';
+import { encodeHeaderText } from '../header-text';
+import type { Scope, Trace } from '../scope';
+import { createOrigin } from './origin';
+import type { CarrierKind } from './read-context';
+
+type Target = Record<string, unknown>;
+
+/** The keys that are spoken for, in lower case. Most calls have none. */
+type Taken = string[] | undefined;
+
+function keysOf(target: Target): Taken {
+  let taken: Taken;
+  for (const key in target) {
+    if (target[key] !== undefined && target[key] !== null) (taken ??= []).push(key.toLowerCase());
+  }
+  return taken;
+}
+
+function writeEntries(
+  target: Target,
+  entries: Iterable<[string, string]>,
+  kind: CarrierKind,
+  taken: string[] = [],
+): string[] {
+  for (const [key, value] of entries) {
+    const name = key.toLowerCase();
+    if (taken.includes(name)) continue;
+    target[key] = kind === 'headers' ? encodeHeaderText(value) : value;
+    taken.push(name);
+  }
+  return taken;
+}
+
+function writeFields(target: Target, fields: Fields, kind: CarrierKind): void {
+  for (const key in fields) {
+    const value = fields[key] as string;
+    target[key] = kind === 'headers' ? value.trim() : value;
+  }
+}
+
+/** A format is left alone as a whole: our `tracestate` must not join somebody's `traceparent`. */
+const isTaken = (format: Format, taken: Taken): boolean =>
+  taken !== undefined && format.keys.some((key) => taken.includes(key));
+
+// Compared by key, since the trace may have been read by another copy of this package.
+const isSame = (a: Format, b: Format): boolean => a.keys[0] === b.keys[0];
+
+function writeFormats(
+  target: Target,
+  kind: CarrierKind,
+  trace: Trace,
+  config: Config,
+  taken: Taken,
+): void {
+  const send = config.send ?? trace.config.send;
+  for (const arrived of trace.formats ?? []) {
+    const { format } = arrived;
+    if (isTaken(format, taken) || send?.some((sent) => isSame(sent, format))) continue;
+    writeFields(target, format.next ? format.next(arrived, trace) : arrived.fields, kind);
+  }
+  if (!send?.length) return;
+  const origin = createOrigin(trace, config.sampled ?? trace.config.sampled ?? true);
+  for (const format of send) {
+    if (!format.originate || isTaken(format, taken)) continue;
+    const arrived = trace.formats?.find((other) => isSame(other.format, format));
+    writeFields(target, format.originate(origin, arrived), kind);
+  }
+}
+
+/**
+ * Adds the context of one call to `target`. On a shared key the first of these wins: what `target`
+ * has already, `oneHop`, the bridge's fields, the id and formats, and params.
+ */
+export function writeContext(
+  target: Target,
+  kind: CarrierKind,
+  scope: Scope,
+  config: Config,
+  oneHop?: ReadonlyMap<string, string>,
+): void {
+  const { trace, params } = scope;
+  let taken = keysOf(target);
+  if (oneHop) taken = writeEntries(target, oneHop, kind, taken);
+  const bridge = config.bridge ?? trace.config.bridge;
+  if (bridge) taken = writeEntries(target, Object.entries(bridge.fields()), kind, taken);
+
+  const idName = config.idNames[0] as string;
+  if (!taken?.includes(idName)) target[config.key] = trace.id;
+  if (trace.formats || config.send || trace.config.send) {
+    writeFormats(target, kind, trace, config, taken);
+  }
+  if (!params) return;
+  for (const param of params) {
+    if (param.name === idName || taken?.includes(param.name)) continue;
+    target[param.key] = kind === 'headers' ? param.header : param.value;
+  }
+}

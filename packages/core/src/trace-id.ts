@@ -1,0 +1,59 @@
+import { v4 } from 'uuid';
+import type { Config } from './config';
+import { toText } from './text';
+import { catchRejection, type Warn } from './warning';
+
+const ID = /^[\w.:=+/@-]{1,128}$/;
+const ID_RULE = '1 to 128 letters, digits and ._:=+/@-';
+
+// What filters print when they have no id. Accepting one would merge unrelated requests.
+const PLACEHOLDER = /^(?:null|undefined|(?:TID:)?(?:N\/A|Ignored_Trace))$/i;
+const LONGEST_PLACEHOLDER = 17;
+
+export function isTraceId(value: unknown): value is string {
+  return (
+    typeof value === 'string' &&
+    ID.test(value) &&
+    (value.length > LONGEST_PLACEHOLDER || !PLACEHOLDER.test(value))
+  );
+}
+
+export function parseTraceId(raw: unknown): string | undefined {
+  if (isTraceId(raw)) return raw;
+  const text = typeof raw === 'boolean' ? undefined : toText(raw)?.trim();
+  return isTraceId(text) ? text : undefined;
+}
+
+/** Like `parseTraceId`, but warns of an id that is there and unusable. */
+export function acceptTraceId(raw: unknown, source: string, warn: Warn): string | undefined {
+  if (raw === undefined || raw === null || raw === '') return undefined;
+  const id = parseTraceId(raw);
+  if (id === undefined) {
+    warn(
+      'DUBBO_TRACE_INVALID_ID',
+      `The trace id in "${source}" is malformed or a placeholder, and was not used. ` +
+        `Have its sender use ${ID_RULE}`,
+    );
+  }
+  return id;
+}
+
+export function newTraceId({ generateId, warn }: Config): string {
+  if (generateId) {
+    let cause: unknown;
+    try {
+      const result = generateId();
+      const id = parseTraceId(result);
+      if (id !== undefined) return id;
+      catchRejection(result);
+    } catch (error) {
+      cause = error;
+    }
+    warn(
+      'DUBBO_TRACE_CALLBACK_FAILED',
+      `generateId gave no usable id, so a uuid was used. Make it return ${ID_RULE}`,
+      cause,
+    );
+  }
+  return v4().replaceAll('-', '');
+}

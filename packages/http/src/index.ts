@@ -1,0 +1,6 @@
+export type { HttpTraceOptions } from './http-options';
+export { traceFastify } from './trace-fastify';
+export { traceFetch } from './trace-fetch';
+export { traceHeaders } from './trace-headers';
+export { traceKoa } from './trace-koa';
+export { traceMiddleware } from './trace-middleware';

@@ -1,0 +1,14 @@
+import { cachedConfig, injectWith } from '@dubbo-trace/core/internal';
+import { createHttpConfig, type HttpTraceOptions } from './http-options';
+
+const configOf = cachedConfig(createHttpConfig);
+
+/**
+ * The headers for one outgoing request of any HTTP client, as a new object.
+ *
+ * @example
+ * await axios.get(url, { headers: traceHeaders() });
+ */
+export function traceHeaders(options?: HttpTraceOptions<never>): Record<string, string> {
+  return injectWith({}, configOf(options));
+}

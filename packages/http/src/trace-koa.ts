@@ -1,0 +1,38 @@
+import type { ServerResponse } from 'node:http';
+import { runInScope } from '@dubbo-trace/core/internal';
+import { createEdge } from './edge';
+import type { HttpRequest, HttpTraceOptions } from './http-options';
+
+export interface KoaContext {
+  readonly req: HttpRequest;
+  readonly res: object;
+  onerror(error: Error): void;
+}
+
+/**
+ * Begins or joins a trace for each Koa request. Add it first. `trust` gets `ctx.req`.
+ *
+ * @example
+ * app.use(traceKoa());
+ */
+export function traceKoa(
+  options?: HttpTraceOptions,
+): (ctx: KoaContext, next: () => Promise<unknown>) => Promise<unknown> {
+  const edge = createEdge(options);
+  return (ctx, next) => {
+    const scope = edge.open(ctx.req, ctx.res);
+    // Koa handles an error outside the middleware chain, and removes every header before it ends.
+    const { onerror } = ctx;
+    ctx.onerror = (error) => {
+      if (error === null || error === undefined) return onerror.call(ctx, error);
+      const res = ctx.res as ServerResponse;
+      const { end } = res;
+      res.end = ((...args: Parameters<typeof end>) => {
+        edge.echo(scope, res);
+        return end.apply(res, args);
+      }) as typeof end;
+      runInScope(scope, () => onerror.call(ctx, error));
+    };
+    return runInScope(scope, next);
+  };
+}

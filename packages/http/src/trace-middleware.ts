@@ -1,0 +1,23 @@
+import { requireFunction, runInScope } from '@dubbo-trace/core/internal';
+import { createEdge } from './edge';
+import type { HttpRequest, HttpTraceOptions } from './http-options';
+
+/**
+ * Begins or joins a trace for each request, on node:http, Express and NestJS. Add it first.
+ *
+ * @example
+ * app.use(traceMiddleware());
+ *
+ * @example
+ * const trace = traceMiddleware();
+ * http.createServer((req, res) => trace(req, res, () => handle(req, res)));
+ */
+export function traceMiddleware<Request extends HttpRequest = HttpRequest>(
+  options?: HttpTraceOptions<Request>,
+): (req: Request, res: object, next: () => unknown) => void {
+  const edge = createEdge(options);
+  return (req, res, next) => {
+    requireFunction(next, 'trace(req, res, () => handle(req, res)); for Koa use traceKoa()');
+    runInScope(edge.open(req, res), next);
+  };
+}

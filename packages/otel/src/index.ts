@@ -1,0 +1,1 @@
+export { otelBridge } from './otel-bridge';

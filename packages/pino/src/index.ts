@@ -1,0 +1,1 @@
+export { traceMixin, type TraceMixinOptions } from './trace-mixin';

@@ -1,0 +1,61 @@
+import type { TraceOptions } from '@dubbo-trace/core';
+import {
+  createConfig,
+  isRecord,
+  logFieldsWith,
+  type OptionRules,
+} from '@dubbo-trace/core/internal';
+import { takenKeys, type Logger } from './taken-keys';
+
+export interface TraceMixinOptions<L = unknown> extends TraceOptions {
+  /** Your own mixin. Its fields are kept, and its result is never written to. */
+  mixin?: ((mergeObject: object, level: number, logger: L) => object) | undefined;
+  /** New names for our fields and the MDC's, such as `{ traceId: 'trace.id' }`. */
+  rename?: Readonly<Record<string, string>> | undefined;
+}
+
+const OWN_RULES: OptionRules = {
+  mixin: [(value) => typeof value === 'function', 'a pino mixin function'],
+  rename: [
+    (value) =>
+      isRecord(value) && Object.values(value).every((name) => typeof name === 'string' && name),
+    'a map from field names to new ones, such as { traceId: "trace.id" }',
+  ],
+};
+
+/**
+ * A pino mixin that puts `traceId`, `spanId` and the MDC on every line logged inside a trace.
+ *
+ * @example
+ * const log = pino({ mixin: traceMixin() });
+ */
+export function traceMixin<L = unknown>(
+  options: TraceMixinOptions<L> = {},
+): (mergeObject: object, level: number, logger: L) => object {
+  const { bridge } = createConfig(options, OWN_RULES);
+  const { mixin } = options;
+  const names = options.rename && new Map(Object.entries(options.rename));
+  const { isBound, isBuiltIn } = takenKeys();
+
+  const isTaken = (logger: Logger | undefined, key: string): boolean =>
+    logger !== undefined && (isBound(logger, key) || (key !== 'traceId' && isBuiltIn(logger, key)));
+
+  function hasTakenKey(logger: Logger | undefined, fields: object): boolean {
+    for (const key in fields) if (isTaken(logger, key)) return true;
+    return false;
+  }
+
+  return (mergeObject, level, given) => {
+    const logger = given as Logger | undefined;
+    const fields = logFieldsWith(bridge);
+    if (!mixin && !names && !hasTakenKey(logger, fields)) return fields;
+
+    // pino merges the line's own fields into what we return, so it must be a new object.
+    const merged: Record<string, unknown> = { ...mixin?.(mergeObject, level, given) };
+    for (const key in fields) {
+      const name = names?.get(key) ?? key;
+      if (!isTaken(logger, name)) merged[name] = fields[key];
+    }
+    return merged;
+  };
+}

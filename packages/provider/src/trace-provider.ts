@@ -1,0 +1,29 @@
+import { TraceError, type TraceOptions } from '@dubbo-trace/core';
+import { claim, createConfig } from '@dubbo-trace/core/internal';
+import { apacheDubboService } from './hosts/apache-dubbo-service';
+import { sofaRpcNode } from './hosts/sofa-rpc-node';
+
+const HOSTS = [apacheDubboService, sofaRpcNode];
+
+/**
+ * Runs every handler of `server` in its caller's trace, and returns `server`. Tracing a server
+ * again changes nothing.
+ *
+ * @example
+ * traceProvider(server);
+ */
+export function traceProvider<S extends object>(server: S, options?: TraceOptions): S {
+  const config = createConfig(options);
+  const host = HOSTS.find((candidate) => candidate.matches(server));
+  if (!host) {
+    throw new TraceError(
+      'DUBBO_TRACE_UNSUPPORTED_HOST',
+      `traceProvider() takes one of these: ${HOSTS.map(({ name }) => name).join('; ')}. ` +
+        'For Triple use traceTriple() or grpcServerInterceptor(), and for any other server the ' +
+        'host-neutral providerFilter().',
+    );
+  }
+  const install = host.prepare(server);
+  if (claim(server, 'provider')) install(config);
+  return server;
+}

@@ -1,0 +1,97 @@
+import type { Socket } from 'node:net';
+import { traceConsumer } from '@dubbo-trace/consumer';
+import { LOOPBACK } from '../loopback';
+import { callEcho, echoService, userMiddleware, type EchoProxy } from './dubbo-js-service';
+import {
+  GROUP,
+  SERVICE,
+  VERSION,
+  type Consumer,
+  type ConsumerHost,
+  type ConsumerSetup,
+} from './host';
+
+interface Client {
+  readonly service: { readonly echo: EchoProxy };
+  use(middleware: unknown): unknown;
+}
+
+interface Scheduler {
+  readonly _dubboAgent: {
+    readonly _serverAgentMap: Map<string, { _retry: number; _socket: Socket }>;
+  };
+}
+
+/** Stands in for ZooKeeper, with what either client asks of its registry. */
+function registryFor(port: number): object {
+  const address = `${LOOPBACK}:${port}`;
+  const provider = { host: LOOPBACK, port, path: SERVICE, dubboVersion: '2.0.2', group: GROUP };
+  return {
+    getAgentAddrMap: () => ({ [address]: provider }),
+    getAgentAddrList: () => [address],
+    getDubboServiceProp: () => provider,
+    subscribe(subscriber: { onData(addresses: Set<string>): void }) {
+      subscriber.onData(new Set([address]));
+      return this;
+    },
+  };
+}
+
+/** Loaded on demand, since dubbo2.js swallows every unhandled rejection from then on. */
+function load<T>(name: string): T {
+  const before = process.listeners('unhandledRejection');
+  // eslint-disable-next-line @typescript-eslint/no-require-imports
+  const loaded = require(name) as T;
+  for (const listener of process.listeners('unhandledRejection')) {
+    if (!before.includes(listener)) process.off('unhandledRejection', listener);
+  }
+  return loaded;
+}
+
+function connect(name: string, setup: ConsumerSetup): Consumer {
+  const { Dubbo } = load<{ Dubbo: new (props: object) => Client }>(name);
+  const schedulers = load<{ default: { from(...args: unknown[]): Scheduler } }>(
+    `${name}/es7/scheduler`,
+  ).default;
+  // These clients have no close(), and drop their only reference to the sockets' owner.
+  const { from } = schedulers;
+  let scheduler: Scheduler;
+  schedulers.from = (...args) => (scheduler = from(...args));
+  const dubbo = new Dubbo({
+    application: { name: 'tests' },
+    register: () => registryFor(setup.port),
+    dubboSetting: { getDubboSetting: () => ({ version: VERSION, group: GROUP }) },
+    service: {
+      echo: (client: { proxyService(service: unknown): unknown }) =>
+        client.proxyService(echoService(setup.timeoutMs / 1000)),
+    },
+  });
+  schedulers.from = from;
+
+  dubbo.use(userMiddleware(setup));
+  setup.installs.forEach((options) => traceConsumer(dubbo, options));
+  return {
+    echo: (input) => callEcho(dubbo.service.echo, input),
+    async close() {
+      await new Promise((resolve) => process.nextTick(resolve));
+      for (const worker of scheduler._dubboAgent._serverAgentMap.values()) {
+        worker._retry = 0;
+        worker._socket.destroy();
+      }
+    },
+  };
+}
+
+export const apacheDubboJs: ConsumerHost = {
+  name: 'apache-dubbo-js',
+  connect: (setup) => connect('apache-dubbo-js', setup),
+};
+
+export const dubbo2Js: ConsumerHost = {
+  name: 'dubbo2.js',
+  connect(setup) {
+    const { ZkRegistry } = load<{ ZkRegistry: { from(): object } }>('dubbo2.js/es7/zookeeper');
+    ZkRegistry.from = () => registryFor(setup.port);
+    return connect('dubbo2.js', setup);
+  },
+};

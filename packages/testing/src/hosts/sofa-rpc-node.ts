@@ -1,0 +1,86 @@
+import type { Server } from 'node:net';
+import { traceConsumer } from '@dubbo-trace/consumer';
+import { traceProvider } from '@dubbo-trace/provider';
+import protocol from 'dubbo-remoting';
+import sofa from 'sofa-rpc-node';
+import { manage, type Listening } from '../listen';
+import { forceLoopback, LOOPBACK } from '../loopback';
+import type { ServiceDefinition } from './apache-dubbo-service';
+import { GROUP, javaString, SERVICE, VERSION, type ConsumerHost, type ProviderHost } from './host';
+
+const ignore = (): void => undefined;
+const logger = { debug: ignore, info: ignore, warn: ignore, error: ignore };
+
+export interface SofaConsumer {
+  ready(): Promise<void>;
+  invoke(method: string, args: unknown[], options?: object): Promise<unknown>;
+  close(): void;
+}
+
+export interface SofaClient {
+  createConsumer(options: object): SofaConsumer;
+  invoke(options: object): Promise<unknown>;
+  close(): Promise<void>;
+}
+
+export function createSofaClient(): SofaClient {
+  // The default of 30 s outlives close().
+  const client = new sofa.client.RpcClient({ logger, protocol, retryFaultInterval: 50 });
+  return client.on('error', ignore);
+}
+
+/** `prepare` gets the server before its service is added. */
+export async function startSofaServer(
+  { service, version = VERSION, group = '', methods, port = 0 }: ServiceDefinition,
+  prepare: (server: object) => void,
+): Promise<Listening> {
+  forceLoopback();
+  const server = new sofa.server.RpcServer({ logger, protocol, port, publishAddress: LOOPBACK });
+  server.on('error', ignore);
+  prepare(server);
+  server.addService({ interfaceName: service, version, group }, methods);
+
+  // start() installs a handler for uncaught exceptions, which would hide a test's failure.
+  const before = process.listeners('uncaughtException');
+  const started: Promise<void> = server.start();
+  for (const listener of process.listeners('uncaughtException')) {
+    if (!before.includes(listener)) process.off('uncaughtException', listener);
+  }
+  await started;
+  return manage(server._servers[0] as Server);
+}
+
+export const sofaProvider: ProviderHost = {
+  name: 'sofa-rpc-node',
+  start: ({ handler, installs, port }) =>
+    startSofaServer(
+      {
+        service: SERVICE,
+        group: GROUP,
+        methods: { echo: async (input: string) => handler(input) },
+        port,
+      },
+      (server) => installs.forEach((options) => traceProvider(server, options)),
+    ),
+};
+
+export const sofaTarget = (port: number): object => ({
+  interfaceName: SERVICE,
+  version: VERSION,
+  group: GROUP,
+  serverHost: `dubbo://${LOOPBACK}:${port}`,
+});
+
+export const sofaConsumer: ConsumerHost = {
+  name: 'sofa-rpc-node',
+  connect({ port, installs, timeoutMs, attachments }) {
+    const client = createSofaClient();
+    installs.forEach((options) => traceConsumer(client, options));
+    const consumer = client.createConsumer({ ...sofaTarget(port), responseTimeout: timeoutMs });
+    const options = Object.freeze({ requestProps: attachments });
+    return {
+      echo: (input) => consumer.invoke('echo', [javaString(input)], options) as Promise<string>,
+      close: () => consumer.ready().then(() => client.close()),
+    };
+  },
+};

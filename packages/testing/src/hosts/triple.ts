@@ -1,0 +1,89 @@
+import { createServer } from 'node:http2';
+import { Code, createPromiseClient, DubboError } from '@apachedubbo/dubbo';
+import {
+  createDubboTransport,
+  createGrpcTransport,
+  dubboNodeAdapter,
+  Http2SessionManager,
+} from '@apachedubbo/dubbo-node';
+import { tripleInterceptor } from '@dubbo-trace/consumer';
+import { traceTriple } from '@dubbo-trace/provider';
+import { listen } from '../listen';
+import { LOOPBACK } from '../loopback';
+import { echoProto, lastValue, type EchoMethod } from './echo-proto';
+import { GROUP, VERSION, type ConsumerHost, type ProviderHost } from './host';
+
+type Message = { value: string };
+
+export const TRIPLE_ROUTE = { 'tri-service-version': VERSION, 'tri-service-group': GROUP };
+
+export const tripleProvider: ProviderHost = {
+  name: '@apachedubbo/dubbo-node',
+  start({ handler, installs, port }) {
+    const answer = (value: string): Promise<Message> =>
+      handler(value).then(
+        (result) => ({ value: result }),
+        (error: unknown) => Promise.reject(DubboError.from(error, Code.Aborted)),
+      );
+    const adapter = installs.reduce(traceTripleWith, dubboNodeAdapter);
+    const route = { serviceVersion: VERSION, serviceGroup: GROUP };
+    const listener = adapter({
+      routes: (router) =>
+        router
+          .service(
+            echoProto,
+            {
+              echo: ({ value }) => answer(value),
+              clientStream: async (inputs) => answer(await lastValue(inputs)),
+              async *bidiStream(inputs) {
+                for await (const { value } of inputs) yield await answer(value);
+              },
+            },
+            route,
+          )
+          .rpc(
+            echoProto,
+            echoProto.methods.serverStream,
+            async function* ({ value }) {
+              // The body of a generator runs anew after each yield.
+              yield { value: 'first' };
+              yield await answer(value);
+            },
+            route,
+          ),
+    });
+    return listen(createServer({ maxSessionMemory: 100 }, listener), port);
+  },
+};
+
+const traceTripleWith = (adapter: typeof dubboNodeAdapter, options: object): typeof adapter =>
+  traceTriple(adapter, options);
+
+async function* only(value: string): AsyncIterable<Message> {
+  yield { value };
+}
+
+/** `protocol` is the wire form: gRPC, as Java speaks it, or the library's own over HTTP. */
+export const tripleConsumer = (method: EchoMethod, protocol: 'gRPC' | 'HTTP'): ConsumerHost => ({
+  name: `@apachedubbo/dubbo-node ${method} over ${protocol}`,
+  method,
+  connect({ port, installs, timeoutMs, attachments }) {
+    const baseUrl = `http://${LOOPBACK}:${port}`;
+    const sessionManager = new Http2SessionManager(baseUrl, {}, { maxSessionMemory: 100 });
+    const transport = (protocol === 'gRPC' ? createGrpcTransport : createDubboTransport)({
+      baseUrl,
+      httpVersion: '2',
+      sessionManager,
+      interceptors: installs.map((options) => tripleInterceptor(options)),
+    });
+    const client = createPromiseClient(echoProto, transport);
+    const options = { timeoutMs, headers: Object.freeze({ ...TRIPLE_ROUTE, ...attachments }) };
+    const calls: Record<EchoMethod, (value: string) => Promise<string>> = {
+      echo: async (value) => (await client.echo({ value }, options)).value,
+      serverStream: (value) => lastValue(client.serverStream({ value }, options)),
+      clientStream: async (value) => (await client.clientStream(only(value), options)).value,
+      bidiStream: (value) => lastValue(client.bidiStream(only(value), options)),
+    };
+    return { echo: calls[method], close: () => sessionManager.abort() };
+  },
+});

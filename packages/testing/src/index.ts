@@ -1,0 +1,30 @@
+export { closeAfterTest } from './close-after-test';
+export { DUBBO2_PROVIDERS, TRIPLE_PROVIDERS } from './hosts';
+export { apacheDubboConsumer, dubboDirectlyInvoker } from './hosts/apache-dubbo-consumer';
+export { apacheDubboJs, dubbo2Js } from './hosts/apache-dubbo-js';
+export { apacheDubboService, startDubboService } from './hosts/apache-dubbo-service';
+export { ECHO_METHODS, echoProto } from './hosts/echo-proto';
+export { createGrpcClient, grpcConsumer, grpcDefinition, grpcProvider } from './hosts/grpc-js';
+export { GROUP, javaString, SERVICE, VERSION } from './hosts/host';
+export type { Consumer, ConsumerHost, ProviderHost } from './hosts/host';
+export {
+  createSofaClient,
+  sofaConsumer,
+  sofaProvider,
+  sofaTarget,
+  startSofaServer,
+} from './hosts/sofa-rpc-node';
+export { staticRegistry } from './hosts/static-registry';
+export { tripleConsumer, tripleProvider } from './hosts/triple';
+export { listen, manage, type Listening } from './listen';
+export { forceLoopback, LOOPBACK } from './loopback';
+export {
+  AWKWARD_TEXTS,
+  gate,
+  GENERATED_ID,
+  LineRecorder,
+  recordLog,
+  recordWarnings,
+} from './recorders';
+export { describePairs } from './suites/describe-pairs';
+export { pairOf } from './suites/pair';

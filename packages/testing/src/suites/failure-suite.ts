@@ -1,0 +1,95 @@
+import { setTimeout as delay } from 'node:timers/promises';
+import { getTraceId, withTrace } from '@dubbo-trace/core';
+import type { Consumer, Installs } from '../hosts/host';
+import { gate, recordLog } from '../recorders';
+import type { Pair } from './pair';
+
+/** Calls, and gives the error without its ports and times, once the catch block has logged. */
+function failureOf(consumer: Consumer, input: string): Promise<string> {
+  const { log, lines } = recordLog();
+  return withTrace({ traceId: `id-${input}` }, async () => {
+    try {
+      return `no error: ${await consumer.echo(input)}`;
+    } catch (error) {
+      log.error('failed');
+      expect(lines).toMatchObject([{ traceId: `id-${input}` }]);
+      return String(error).replace(/[\d.]+/g, 'N');
+    }
+  });
+}
+
+/** Hosts give no event when they have reconnected, so this asks until they have. */
+async function echoOnceConnected(consumer: Consumer, input: string): Promise<string> {
+  for (let attempts = 1000; ; attempts--) {
+    try {
+      return await consumer.echo(input);
+    } catch (error) {
+      if (attempts === 0) throw error;
+      await delay(25);
+    }
+  }
+}
+
+const TRACED_AND_NOT: Installs[] = [[{}], []];
+
+export function failureSuite(pair: Pair): void {
+  test("a handler's error reaches the caller as it does without the filters", async () => {
+    const [traced, untraced] = await Promise.all(
+      TRACED_AND_NOT.map(async (installs) => {
+        const provider = await pair.serve(() => Promise.reject(new Error('sold out')), {
+          installs,
+        });
+        return failureOf(pair.connect(provider, { installs }), 'error');
+      }),
+    );
+    expect(traced).toContain('sold out');
+    expect(traced).toBe(untraced);
+  });
+
+  test('a timeout reaches the caller as it does without the filters', async () => {
+    const never = gate();
+    const [traced, untraced] = await Promise.all(
+      TRACED_AND_NOT.map(async (installs) => {
+        const provider = await pair.serve(
+          async (input) => (input === 'slow' ? never.opened.then(() => input) : input),
+          { installs },
+        );
+        const consumer = pair.connect(provider, { installs, timeoutMs: 200 });
+        await echoOnceConnected(consumer, 'warm-up');
+        return failureOf(consumer, 'slow');
+      }),
+    );
+    // The two ends of a gRPC call race to report its deadline, each in its own words.
+    const kindOf = (failure = ''): string => (/deadline/i.test(failure) ? 'deadline' : failure);
+    expect(traced).toMatch(/timeout|deadline|no response|invoke/i);
+    expect(kindOf(traced)).toBe(kindOf(untraced));
+  });
+
+  test('a provider restart fails the call in flight as without the filters, and ids go on', async () => {
+    const never = gate();
+    const [traced, untraced] = await Promise.all(
+      TRACED_AND_NOT.map(async (installs) => {
+        const arrived = gate();
+        const handler = async (input: string): Promise<string> => {
+          if (input !== 'in-flight') return getTraceId() ?? 'no trace';
+          arrived.open();
+          return never.opened.then(() => input);
+        };
+        const provider = await pair.serve(handler, { installs });
+        const consumer = pair.connect(provider, { installs, timeoutMs: 1500 });
+        await echoOnceConnected(consumer, 'warm-up');
+        const failure = failureOf(consumer, 'in-flight');
+        await arrived.opened;
+        await provider.close();
+        await failure;
+        await pair.serve(handler, { installs, port: provider.port });
+        const id = await withTrace({ traceId: 'after' }, () =>
+          echoOnceConnected(consumer, 'again'),
+        );
+        return { failure: await failure, id };
+      }),
+    );
+    expect(traced?.failure).not.toContain('no error');
+    expect(traced).toEqual({ failure: untraced?.failure, id: 'after' });
+  });
+}

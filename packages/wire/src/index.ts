@@ -1,0 +1,2 @@
+export { readAttachments, writeAttachments } from './attachments';
+export { FrameError } from './frame-error';

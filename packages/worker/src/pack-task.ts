@@ -1,0 +1,35 @@
+import type { TraceOptions } from '@dubbo-trace/core';
+import {
+  cachedConfig,
+  createConfig,
+  isRecord,
+  saveContext,
+  type Config,
+} from '@dubbo-trace/core/internal';
+
+/** A payload beside the context that it was submitted in. The context is plain JSON. */
+export interface PackedTask<T> {
+  readonly dubboTrace: { readonly version: number };
+  readonly payload: T;
+}
+
+const configOf = cachedConfig(createConfig);
+
+export function pack<T>(payload: T, config: Config): PackedTask<T> {
+  return { dubboTrace: saveContext(config), payload };
+}
+
+export function isPacked(value: unknown): value is PackedTask<unknown> {
+  return isRecord(value) && Object.hasOwn(value, 'dubboTrace');
+}
+
+/**
+ * Packs `payload` with the current id, MDC and params, for a message or a job queue. The receiver
+ * opens it with `traceTask`. Outside a trace, it gets a new id.
+ *
+ * @example
+ * worker.postMessage(packTask({ file: 'a.png' }));
+ */
+export function packTask<T>(payload: T, options?: TraceOptions): PackedTask<T> {
+  return pack(payload, configOf(options));
+}

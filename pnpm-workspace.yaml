@@ -1,0 +1,18 @@
+packages:
+  - packages/*
+  - examples
+  - interop
+
+# Lets `pnpm test` and `pnpm demo` work in a fresh clone.
+verifyDepsBeforeRun: install
+
+# Adapters test themselves with packages/testing, which starts hosts with the adapters.
+ignoreWorkspaceCycles: true
+
+# Hosts are optional peers of the root package; only the packages that test them install them.
+autoInstallPeers: false
+
+ignoredBuiltDependencies:
+  - '@nestjs/core'
+  - protobufjs
+  - unrs-resolver

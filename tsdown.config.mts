@@ -1,0 +1,54 @@
+import { defineConfig, type UserConfig } from 'tsdown';
+
+const PUBLISHED = ['core', 'wire', 'consumer', 'provider', 'http', 'pino', 'worker', 'otel'];
+const source = (name: string, file = 'index'): string => `packages/${name}/src/${file}.ts`;
+
+// CommonJS alone: `import` and `require` then load one and the same copy.
+const common: UserConfig = {
+  format: 'cjs',
+  target: 'node20',
+  fixedExtension: false,
+  hash: false,
+  logLevel: 'warn',
+  checks: { legacyCjs: false, pluginTimings: false },
+};
+// Core's code goes into one file, since loading costs by the file.
+const groups = [
+  { name: 'shared', test: /core[\\/]src[\\/].*(?<!\.d)\.ts$/ },
+  { name: 'frames', test: /wire[\\/]src[\\/].*(?<!\.d)\.ts$/ },
+];
+const library: UserConfig = { ...common, dts: { oxc: true } };
+const withSharedFiles: UserConfig = { outputOptions: { codeSplitting: { groups } } };
+const everyPackage = /^(?![./]|[A-Z]:|\0|@oxc-project)/;
+
+/** Private code that runs in a process or thread of its own, compiled file by file. */
+const runnable = (root: string, outDir: string): UserConfig => ({
+  ...common,
+  name: root,
+  entry: [`${root}/**/*.ts`, '!**/*.test.ts', '!**/*.d.ts'],
+  root,
+  outDir,
+  unbundle: true,
+  dts: false,
+  deps: { neverBundle: everyPackage },
+});
+
+export default defineConfig([
+  {
+    ...library,
+    ...withSharedFiles,
+    name: 'dubbo-trace',
+    entry: Object.fromEntries(PUBLISHED.map((name) => [name, source(name)])),
+  },
+  ...PUBLISHED.map((name) => ({
+    ...library,
+    name: `@dubbo-trace/${name}`,
+    entry: [source(name)],
+    ...(name === 'core' && { ...withSharedFiles, entry: [source(name), source(name, 'internal')] }),
+    outDir: `packages/${name}/dist`,
+    deps: { neverBundle: everyPackage },
+  })),
+  runnable('packages/testing/src', 'packages/testing/dist'),
+  runnable('packages/bench/src', 'packages/bench/dist'),
+  runnable('examples/src', 'examples/dist'),
+]);
