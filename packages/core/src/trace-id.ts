@@ -1,5 +1,5 @@
-import { v4 } from 'uuid';
 import type { Config } from './config';
+import { loadUuid } from './lazy-modules';
 import { toText } from './text';
 import { catchRejection, type Warn } from './warning';
 
@@ -55,5 +55,5 @@ export function newTraceId({ generateId, warn }: Config): string {
       cause,
     );
   }
-  return v4().replaceAll('-', '');
+  return loadUuid().v4().replaceAll('-', '');
 }

@@ -1,5 +1,5 @@
-import { createHash, randomBytes } from 'node:crypto';
 import type { Origin } from '../formats/format';
+import { loadCrypto } from '../lazy-modules';
 import type { Trace } from '../scope';
 
 const HEX_ID = /^(?!0+$)(?:[0-9a-f]{32}|[0-9a-f]{16})$/;
@@ -9,7 +9,7 @@ function toHexId(id: string): string {
   const compact = id.replaceAll('-', '').toLowerCase();
   return HEX_ID.test(compact)
     ? compact
-    : createHash('sha256').update(id).digest('hex').slice(0, 32);
+    : loadCrypto().createHash('sha256').update(id).digest('hex').slice(0, 32);
 }
 
 export function createOrigin(trace: Trace, sampledByDefault: boolean): Origin {
@@ -18,7 +18,7 @@ export function createOrigin(trace: Trace, sampledByDefault: boolean): Origin {
   return {
     trace,
     hexTraceId: spans.find(({ traceId }) => traceId)?.traceId ?? toHexId(trace.id),
-    spanId: randomBytes(8).toString('hex'),
+    spanId: loadCrypto().randomBytes(8).toString('hex'),
     sampled: spans.find(({ sampled }) => sampled !== undefined)?.sampled ?? sampledByDefault,
   };
 }

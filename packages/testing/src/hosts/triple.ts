@@ -15,6 +15,9 @@ import { GROUP, VERSION, type ConsumerHost, type ProviderHost } from './host';
 
 type Message = { value: string };
 
+// The default of 15 minutes outlives abort(), and would keep the process alive.
+const NO_IDLE_TIMER = { idleConnectionTimeoutMs: Infinity };
+
 export const TRIPLE_ROUTE = { 'tri-service-version': VERSION, 'tri-service-group': GROUP };
 
 export const tripleProvider: ProviderHost = {
@@ -69,7 +72,7 @@ export const tripleConsumer = (method: EchoMethod, protocol: 'gRPC' | 'HTTP'): C
   method,
   connect({ port, installs, timeoutMs, attachments }) {
     const baseUrl = `http://${LOOPBACK}:${port}`;
-    const sessionManager = new Http2SessionManager(baseUrl, {}, { maxSessionMemory: 100 });
+    const sessionManager = new Http2SessionManager(baseUrl, NO_IDLE_TIMER, { maxSessionMemory: 100 });
     const transport = (protocol === 'gRPC' ? createGrpcTransport : createDubboTransport)({
       baseUrl,
       httpVersion: '2',
