@@ -66,33 +66,9 @@ importers:
       '@bufbuild/protobuf':
         specifier: ^1.10
         version: 1.10.1
-      '@dubbo-trace/consumer':
-        specifier: workspace:*
-        version: link:../packages/consumer
-      '@dubbo-trace/core':
-        specifier: workspace:*
-        version: link:../packages/core
-      '@dubbo-trace/http':
-        specifier: workspace:*
-        version: link:../packages/http
-      '@dubbo-trace/otel':
-        specifier: workspace:*
-        version: link:../packages/otel
-      '@dubbo-trace/pino':
-        specifier: workspace:*
-        version: link:../packages/pino
-      '@dubbo-trace/provider':
-        specifier: workspace:*
-        version: link:../packages/provider
       '@dubbo-trace/testing':
         specifier: workspace:*
         version: link:../packages/testing
-      '@dubbo-trace/wire':
-        specifier: workspace:*
-        version: link:../packages/wire
-      '@dubbo-trace/worker':
-        specifier: workspace:*
-        version: link:../packages/worker
       '@grpc/grpc-js':
         specifier: ^1.14
         version: 1.14.7
@@ -117,6 +93,9 @@ importers:
       dubbo-remoting:
         specifier: 2.1.4
         version: 2.1.4
+      dubbo-trace:
+        specifier: workspace:*
+        version: link:..
       express:
         specifier: ^5
         version: 5.3.0
@@ -226,6 +205,9 @@ importers:
       '@dubbo-trace/testing':
         specifier: workspace:*
         version: link:../testing
+      '@dubbo-trace/wire':
+        specifier: workspace:*
+        version: link:../wire
       '@dubbo-trace/worker':
         specifier: workspace:*
         version: link:../worker
@@ -276,6 +258,9 @@ importers:
         specifier: workspace:*
         version: link:../core
     devDependencies:
+      '@dubbo-trace/provider':
+        specifier: workspace:*
+        version: link:../provider
       '@dubbo-trace/testing':
         specifier: workspace:*
         version: link:../testing
@@ -422,6 +407,9 @@ importers:
         specifier: workspace:*
         version: link:../wire
     devDependencies:
+      '@dubbo-trace/consumer':
+        specifier: workspace:*
+        version: link:../consumer
       '@dubbo-trace/testing':
         specifier: workspace:*
         version: link:../testing
@@ -449,6 +437,9 @@ importers:
       '@dubbo-trace/provider':
         specifier: workspace:*
         version: link:../provider
+      '@dubbo-trace/worker':
+        specifier: workspace:*
+        version: link:../worker
       '@grpc/grpc-js':
         specifier: ^1.14
         version: 1.14.7

@@ -37,6 +37,8 @@ test('an onWarning that throws or rejects does not fail the request', async () =
       GENERATED_ID,
     );
   }
-  expect(emitWarning.mock.calls).toMatchObject([[{ code: 'DUBBO_TRACE_CALLBACK_FAILED' }]]);
+  expect(emitWarning.mock.calls).toMatchObject([
+    [expect.any(String), { code: 'DUBBO_TRACE_CALLBACK_FAILED' }],
+  ]);
   emitWarning.mockRestore();
 });

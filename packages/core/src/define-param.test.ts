@@ -46,9 +46,9 @@ test('plain ASCII goes unchanged, percent signs included', () => {
 test('JSON has \\u escapes, also when a Java caller sent it raw', () => {
   const escaped = '{"city":"\\u5317\\u4eac"}';
   expect(sent(device, { city: '北京' }).device).toBe(escaped);
-  expect(extract({ device: '{"city":"北京"}\n' }, () => inject({}).device, { forward: [device] })).toBe(
-    escaped,
-  );
+  expect(
+    extract({ device: '{"city":"北京"}\n' }, () => inject({}).device, { forward: [device] }),
+  ).toBe(escaped);
 });
 
 test('changing what get() returned changes nothing else', () => {
@@ -74,7 +74,9 @@ test('a local write past a limit throws, and keeps what was there', () => {
   withTrace(() => {
     for (let n = 0; n < 64; n++) defineParam(`p${n}`).set('v');
     defineParam('p0').set('replaced');
-    expect(() => tenant.set('v')).toThrow(expect.objectContaining({ code: 'DUBBO_TRACE_PARAM_LIMIT' }));
+    expect(() => tenant.set('v')).toThrow(
+      expect.objectContaining({ code: 'DUBBO_TRACE_PARAM_LIMIT' }),
+    );
   });
 });
 
@@ -83,7 +85,10 @@ test('incoming excess is dropped by whole entries with one warning, and the id i
   const many = Object.fromEntries(Array.from({ length: 100 }, (_, n) => [`p${n}`, 'v']));
   const carrier = { huge: 'x'.repeat(9000), ...many, traceId: 'kept' };
   const out = extract(carrier, () => inject({}), { forward: (all) => all, onWarning });
-  expect(out).toEqual({ traceId: 'kept', ...Object.fromEntries(Object.entries(many).slice(0, 64)) });
+  expect(out).toEqual({
+    traceId: 'kept',
+    ...Object.fromEntries(Object.entries(many).slice(0, 64)),
+  });
   expect(codes).toEqual(['DUBBO_TRACE_PARAM_LIMIT']);
 });
 
@@ -94,6 +99,9 @@ test.each([
 ])('a forward function that %s accepts nothing, with a warning', (_, forward) => {
   const { codes, onWarning } = recordWarnings();
   const read = () => [getTraceId(), tenant.get()];
-  expect(extract({ traceId: 'a', tenantId: 'b' }, read, { forward, onWarning })).toEqual(['a', undefined]);
+  expect(extract({ traceId: 'a', tenantId: 'b' }, read, { forward, onWarning })).toEqual([
+    'a',
+    undefined,
+  ]);
   expect(codes).toEqual(['DUBBO_TRACE_CALLBACK_FAILED']);
 });

@@ -46,12 +46,16 @@ test('a field cannot stand in for the id or a prototype, or hold an object', () 
 });
 
 test('outside a trace, reads are undefined and writes are dropped with one warning', () => {
-  const emitWarning = jest.spyOn(process, 'emitWarning').mockImplementation();
+  const emitWarning = jest.spyOn(process, 'emitWarning');
   MDC.put('user', 'lilei');
   MDC.put('user', 'hanmeimei');
-  expect([MDC.get('user'), MDC.getCopyOfContextMap(), logFields()]).toEqual([undefined, undefined, {}]);
+  expect([MDC.get('user'), MDC.getCopyOfContextMap(), logFields()]).toEqual([
+    undefined,
+    undefined,
+    {},
+  ]);
   expect(emitWarning.mock.calls).toMatchObject([
-    [{ code: 'DUBBO_TRACE_NO_TRACE', message: expect.stringContaining('withTrace') }],
+    [expect.stringContaining('withTrace'), { code: 'DUBBO_TRACE_NO_TRACE' }],
   ]);
   emitWarning.mockRestore();
 });

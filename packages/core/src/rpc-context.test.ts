@@ -17,7 +17,10 @@ test('attachments are set, replaced in any letter case, and removed', () => {
 test("a fork starts with its parent's waiting attachments, and keeps its own", () => {
   withTrace(() => {
     outgoing.setAttachment('a', '1');
-    expect(fork(() => outgoing.setAttachment('b', '2').getAttachments())).toEqual({ a: '1', b: '2' });
+    expect(fork(() => outgoing.setAttachment('b', '2').getAttachments())).toEqual({
+      a: '1',
+      b: '2',
+    });
     expect(outgoing.getAttachments()).toEqual({ a: '1' });
   });
 });

@@ -30,7 +30,9 @@ function createWarning(code: TraceWarningCode, message: string, cause: unknown):
 export const warnOnce: Warn = (code, message, cause) => {
   if (processState.warned.has(code)) return;
   processState.warned.add(code);
-  process.emitWarning(createWarning(code, message, cause));
+  // Given as text: under Jest, Node takes an Error from the test's realm for a wrong argument.
+  const detail = cause instanceof Error ? `Cause: ${JSON.stringify(cause.message)}` : undefined;
+  process.emitWarning(message, { type: 'TraceWarning', code, detail });
 };
 
 export function warnThrough(onWarning: (warning: TraceWarning) => unknown): Warn {

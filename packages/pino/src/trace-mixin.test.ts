@@ -67,7 +67,8 @@ describe.each([
       child.info('m');
       log.info({ user: 'on the line' }, 'm');
     });
-    const child = '{"level":30,"pid":1,"traceId":"bound","note":"the word user","nested":{"user":1}';
+    const child =
+      '{"level":30,"pid":1,"traceId":"bound","note":"the word user","nested":{"user":1}';
     expect(lines.slice(0, 3)).toEqual([
       `${child},"user":"mdc","text":"m"}`,
       `${child},"user":"bound later","text":"m"}`,

@@ -28,3 +28,7 @@ export {
 } from './recorders';
 export { describePairs } from './suites/describe-pairs';
 export { pairOf } from './suites/pair';
+export { answerOf, httpGet, openRequest } from './raw-http';
+export { sampleTask } from './sample-task';
+export { describeEdge } from './suites/edge-suite';
+export { describeTasks } from './suites/task-suite';

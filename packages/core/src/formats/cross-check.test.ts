@@ -1,4 +1,10 @@
-import { defaultTextMapGetter, defaultTextMapSetter, propagation, ROOT_CONTEXT, trace } from '@opentelemetry/api';
+import {
+  defaultTextMapGetter,
+  defaultTextMapSetter,
+  propagation,
+  ROOT_CONTEXT,
+  trace,
+} from '@opentelemetry/api';
 import { TraceState, W3CBaggagePropagator, W3CTraceContextPropagator } from '@opentelemetry/core';
 import { B3InjectEncoding, B3Propagator } from '@opentelemetry/propagator-b3';
 import fc from 'fast-check';
@@ -7,7 +13,9 @@ import { extract, inject, logFields, withTrace } from '..';
 const RUNS = { seed: 5, numRuns: 300 };
 const hexDigit = fc.constantFrom(...'0123456789abcdef');
 const hex = (length) =>
-  fc.string({ unit: hexDigit, minLength: length, maxLength: length }).filter((id) => /[^0]/.test(id));
+  fc
+    .string({ unit: hexDigit, minLength: length, maxLength: length })
+    .filter((id) => /[^0]/.test(id));
 const spans = fc.record({ traceId: hex(32), spanId: hex(16), traceFlags: fc.constantFrom(0, 1) });
 
 function theyWrite(propagator, context) {
@@ -41,7 +49,10 @@ describe.each([
     fc.assert(
       fc.property(hex(32), fc.boolean(), (traceId, sampled) => {
         const carrier = withTrace({ traceId }, () => inject({}, { send: [name], sampled }));
-        expect(trace.getSpanContext(theyRead(propagator, carrier))).toMatchObject({ traceId, traceFlags: Number(sampled) });
+        expect(trace.getSpanContext(theyRead(propagator, carrier))).toMatchObject({
+          traceId,
+          traceFlags: Number(sampled),
+        });
       }),
       RUNS,
     );
@@ -64,16 +75,28 @@ test('both take or refuse a traceparent with one character changed', () => {
 test('its tracestate and baggage come through our hop unchanged', () => {
   const key = fc.stringMatching(/^[a-z][a-z0-9_-]{0,10}$/);
   const state = fc.dictionary(key, fc.stringMatching(/^[!-+.-<>-~]{1,20}$/), { maxKeys: 8 });
-  const baggage = fc.dictionary(key, fc.record({ value: fc.string({ unit: 'grapheme' }) }), { maxKeys: 8 });
+  const baggage = fc.dictionary(key, fc.record({ value: fc.string({ unit: 'grapheme' }) }), {
+    maxKeys: 8,
+  });
   fc.assert(
     fc.property(spans, state, baggage, (span, members, entries) => {
-      const traceState = Object.entries(members).reduce((all, [k, v]) => all.set(k, v), new TraceState());
+      const traceState = Object.entries(members).reduce(
+        (all, [k, v]) => all.set(k, v),
+        new TraceState(),
+      );
       const context = propagation.setBaggage(
         trace.setSpanContext(ROOT_CONTEXT, { ...span, traceState }),
         propagation.createBaggage(entries),
       );
-      const { tracestate, ...others } = { ...theyWrite(w3c, context), ...theyWrite(new W3CBaggagePropagator(), context) };
-      expect(hop({ tracestate, ...others })).toEqual({ ...others, tracestate: tracestate || undefined, traceId: span.traceId });
+      const { tracestate, ...others } = {
+        ...theyWrite(w3c, context),
+        ...theyWrite(new W3CBaggagePropagator(), context),
+      };
+      expect(hop({ tracestate, ...others })).toEqual({
+        ...others,
+        tracestate: tracestate || undefined,
+        traceId: span.traceId,
+      });
     }),
     RUNS,
   );

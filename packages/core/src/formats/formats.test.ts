@@ -6,10 +6,20 @@ const B3_ID = '80f198ee56343ba8';
 const SW_ID = 'a1b2c3d4e5f60718293a4b5c6d7e8f90.42.17000000000000001';
 const base64 = (text) => Buffer.from(text).toString('base64');
 
-const w3c = { traceparent: `00-${W3C_ID}-b7ad6b7169203331-00`, tracestate: 'a=1, b=2', baggage: 'k=v;p' };
+const w3c = {
+  traceparent: `00-${W3C_ID}-b7ad6b7169203331-00`,
+  tracestate: 'a=1, b=2',
+  baggage: 'k=v;p',
+};
 const b3 = { 'X-B3-TraceId': B3_ID, 'X-B3-SpanId': 'e457b5a2e4d86bd1', 'X-B3-Sampled': '0' };
 const sw8 = {
-  sw8: ['1', base64(SW_ID), base64('segment'), '3', ...['shop', 'i1', '/pay', 'h:1'].map(base64)].join('-'),
+  sw8: [
+    '1',
+    base64(SW_ID),
+    base64('segment'),
+    '3',
+    ...['shop', 'i1', '/pay', 'h:1'].map(base64),
+  ].join('-'),
   'sw8-correlation': `${base64('k')}:${base64('v')}`,
   'sw8-x': '0-',
 };
@@ -20,14 +30,22 @@ const hop = (carrier, options) => extract(carrier, () => inject({}, options), op
 describe('passing on', () => {
   test('every format that arrived goes out again, whichever id is logged', () => {
     expect(hop({ traceId: 'plain', ...w3c, ...b3, ...sw8, ...tlog })).toEqual({
-      traceId: 'plain', ...w3c, ...b3, ...sw8, ...tlog, tlogSpanId: '0.1.1',
+      traceId: 'plain',
+      ...w3c,
+      ...b3,
+      ...sw8,
+      ...tlog,
+      tlogSpanId: '0.1.1',
     });
   });
 
   test.each([
     [w3c, { traceId: W3C_ID, spanId: 'b7ad6b7169203331' }],
     [b3, { traceId: B3_ID, spanId: 'e457b5a2e4d86bd1' }],
-    [{ b3: `${W3C_ID}-e457b5a2e4d86bd1-d`, ...b3 }, { traceId: W3C_ID, spanId: 'e457b5a2e4d86bd1' }],
+    [
+      { b3: `${W3C_ID}-e457b5a2e4d86bd1-d`, ...b3 },
+      { traceId: W3C_ID, spanId: 'e457b5a2e4d86bd1' },
+    ],
     [sw8, { traceId: SW_ID }],
     [tlog, { traceId: tlog.tlogTraceId, spanId: '0.1' }],
     [{ traceId: 'plain', ...w3c }, { traceId: 'plain' }],
@@ -36,7 +54,10 @@ describe('passing on', () => {
   });
 
   test('accept sets the precedence, and a format left out is neither read nor passed on', () => {
-    expect(hop({ traceId: 'plain', ...w3c, ...b3 }, { accept: ['b3', 'plain'] })).toEqual({ traceId: B3_ID, ...b3 });
+    expect(hop({ traceId: 'plain', ...w3c, ...b3 }, { accept: ['b3', 'plain'] })).toEqual({
+      traceId: B3_ID,
+      ...b3,
+    });
   });
 
   test('B3 that came in lower case goes out in the case that Brave needs', () => {
@@ -44,9 +65,12 @@ describe('passing on', () => {
     expect(hop(lower)).toEqual({ traceId: B3_ID, ...b3 });
   });
 
-  test.each([[{ b3: '0' }], [{ 'X-B3-Sampled': '0' }], [{ baggage: 'k=v' }]])('%j travels without an id', (fields) => {
-    expect(hop({ traceId: 'a', ...fields })).toEqual({ traceId: 'a', ...fields });
-  });
+  test.each([[{ b3: '0' }], [{ 'X-B3-Sampled': '0' }], [{ baggage: 'k=v' }]])(
+    '%j travels without an id',
+    (fields) => {
+      expect(hop({ traceId: 'a', ...fields })).toEqual({ traceId: 'a', ...fields });
+    },
+  );
 
   test.each([
     [{ traceparent: `00-${'0'.repeat(32)}-b7ad6b7169203331-01`, tracestate: 'a=1' }],
@@ -57,7 +81,9 @@ describe('passing on', () => {
   ])('malformed %j is ignored with a warning, and the next format is tried', (malformed) => {
     const { codes, onWarning } = recordWarnings();
     expect(hop({ ...malformed, ...tlog }, { onWarning })).toEqual({
-      traceId: tlog.tlogTraceId, ...tlog, tlogSpanId: '0.1.1',
+      traceId: tlog.tlogTraceId,
+      ...tlog,
+      tlogSpanId: '0.1.1',
     });
     expect(codes).toEqual(['DUBBO_TRACE_INVALID_FORMAT']);
   });
@@ -79,7 +105,9 @@ describe('passing on', () => {
 
   test('TLog children are counted across concurrent branches', async () => {
     const call = async () => inject({}).tlogSpanId;
-    const spans = await extract({ tlogTraceId: '7' }, () => Promise.all([fork(call), fork(call), call()]));
+    const spans = await extract({ tlogTraceId: '7' }, () =>
+      Promise.all([fork(call), fork(call), call()]),
+    );
     expect(spans).toEqual(['0.1', '0.2', '0.3']);
   });
 
@@ -92,7 +120,10 @@ describe('send', () => {
   const send = ['w3c', 'b3', 'tlog'];
 
   test('each call has its own span, in one sampled trace', () => {
-    const [first, second] = withTrace({ traceId: W3C_ID }, () => [inject({}, { send }), inject({}, { send })]);
+    const [first, second] = withTrace({ traceId: W3C_ID }, () => [
+      inject({}, { send }),
+      inject({}, { send }),
+    ]);
     expect(first).toEqual({
       traceId: W3C_ID,
       traceparent: `00-${W3C_ID}-${first['X-B3-SpanId']}-01`,
@@ -120,7 +151,11 @@ describe('send', () => {
 
   test('an arrived B3 trace keeps its id and decision in both formats, and becomes the parent', () => {
     const out = hop(b3, { send });
-    expect(out).toMatchObject({ 'X-B3-TraceId': B3_ID, 'X-B3-ParentSpanId': b3['X-B3-SpanId'], 'X-B3-Sampled': '0' });
+    expect(out).toMatchObject({
+      'X-B3-TraceId': B3_ID,
+      'X-B3-ParentSpanId': b3['X-B3-SpanId'],
+      'X-B3-Sampled': '0',
+    });
     expect(out.traceparent).toBe(`00-${B3_ID.padStart(32, '0')}-${out['X-B3-SpanId']}-00`);
     expect(hop({ b3: `${B3_ID}-e457b5a2e4d86bd1-d` }, { send }).b3).toMatch(
       new RegExp(`^${B3_ID}-[0-9a-f]{16}-d-e457b5a2e4d86bd1$`),
@@ -128,9 +163,13 @@ describe('send', () => {
   });
 
   test('given at the edge, it applies to calls that say nothing else', () => {
-    extract({}, () => {
-      expect(inject({})).toHaveProperty('traceparent');
-      expect(inject({}, { send: [] })).not.toHaveProperty('traceparent');
-    }, { send: ['w3c'] });
+    extract(
+      {},
+      () => {
+        expect(inject({})).toHaveProperty('traceparent');
+        expect(inject({}, { send: [] })).not.toHaveProperty('traceparent');
+      },
+      { send: ['w3c'] },
+    );
   });
 });

@@ -17,28 +17,44 @@ test.each([
   expect(extract(carrier, getTraceId)).toBe(id);
 });
 
-test.each([['null'], ['N/A'], ['undefined'], ['Ignored_Trace'], ['a b'], ['a\nb'], ['北京'], ['x'.repeat(129)], [{}], [[]], [true], [NaN]])(
-  'the id %p is replaced, with a warning',
-  (traceId) => {
-    const { codes, onWarning } = recordWarnings();
-    expect(extract({ traceId }, getTraceId, { onWarning })).toMatch(GENERATED_ID);
-    expect(codes).toEqual(['DUBBO_TRACE_INVALID_ID']);
-  },
-);
+test.each([
+  ['null'],
+  ['N/A'],
+  ['undefined'],
+  ['Ignored_Trace'],
+  ['a b'],
+  ['a\nb'],
+  ['北京'],
+  ['x'.repeat(129)],
+  [{}],
+  [[]],
+  [true],
+  [NaN],
+])('the id %p is replaced, with a warning', (traceId) => {
+  const { codes, onWarning } = recordWarnings();
+  expect(extract({ traceId }, getTraceId, { onWarning })).toMatch(GENERATED_ID);
+  expect(codes).toEqual(['DUBBO_TRACE_INVALID_ID']);
+});
 
-test.each([[undefined], [null], [{}], [{ traceId: '' }], [Object.create({ traceId: 'inherited' })]])(
-  'the carrier %p begins a new, empty trace, even inside another',
-  (carrier) => {
-    withTrace({ traceId: 'outer' }, () => {
-      MDC.put('user', 'lilei');
-      expect(extract(carrier, logFields)).toEqual({ traceId: expect.stringMatching(GENERATED_ID) });
-    });
-  },
-);
+test.each([
+  [undefined],
+  [null],
+  [{}],
+  [{ traceId: '' }],
+  [Object.create({ traceId: 'inherited' })],
+])('the carrier %p begins a new, empty trace, even inside another', (carrier) => {
+  withTrace({ traceId: 'outer' }, () => {
+    MDC.put('user', 'lilei');
+    expect(extract(carrier, logFields)).toEqual({ traceId: expect.stringMatching(GENERATED_ID) });
+  });
+});
 
 test('a carrier that throws when read begins a new trace, with a warning', () => {
   const { codes, onWarning } = recordWarnings();
-  const carrier = Object.defineProperty({}, 'traceId', { enumerable: true, get: () => JSON.parse('{') });
+  const carrier = Object.defineProperty({}, 'traceId', {
+    enumerable: true,
+    get: () => JSON.parse('{'),
+  });
   expect(extract(carrier, getTraceId, { onWarning })).toMatch(GENERATED_ID);
   expect(codes).toEqual(['DUBBO_TRACE_INVALID_CARRIER']);
 });

@@ -72,7 +72,9 @@ export const tripleConsumer = (method: EchoMethod, protocol: 'gRPC' | 'HTTP'): C
   method,
   connect({ port, installs, timeoutMs, attachments }) {
     const baseUrl = `http://${LOOPBACK}:${port}`;
-    const sessionManager = new Http2SessionManager(baseUrl, NO_IDLE_TIMER, { maxSessionMemory: 100 });
+    const sessionManager = new Http2SessionManager(baseUrl, NO_IDLE_TIMER, {
+      maxSessionMemory: 100,
+    });
     const transport = (protocol === 'gRPC' ? createGrpcTransport : createDubboTransport)({
       baseUrl,
       httpVersion: '2',
