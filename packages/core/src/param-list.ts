@@ -22,7 +22,7 @@ export interface ParamEntry {
 }
 
 const MAX_ENTRIES = 64;
-const MAX_BYTES = 8192;
+export const MAX_BYTES = 8192;
 const LIMITS = `${MAX_ENTRIES} entries and ${MAX_BYTES} bytes`;
 
 export function paramKeyProblem(key: string): string | undefined {

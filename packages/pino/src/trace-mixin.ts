@@ -7,9 +7,10 @@ import {
 } from '@dubbo-trace/core/internal';
 import { takenKeys, type Logger } from './taken-keys';
 
-export interface TraceMixinOptions<L = unknown> extends TraceOptions {
+export interface TraceMixinOptions extends TraceOptions {
   /** Your own mixin. Its fields are kept, and its result is never written to. */
-  mixin?: ((mergeObject: object, level: number, logger: L) => object) | undefined;
+  // eslint-disable-next-line @typescript-eslint/no-explicit-any -- pino's Logger, which we do not import
+  mixin?: ((mergeObject: object, level: number, logger: any) => object) | undefined;
   /** New names for our fields and the MDC's, such as `{ traceId: 'trace.id' }`. */
   rename?: Readonly<Record<string, string>> | undefined;
 }
@@ -29,9 +30,9 @@ const OWN_RULES: OptionRules = {
  * @example
  * const log = pino({ mixin: traceMixin() });
  */
-export function traceMixin<L = unknown>(
-  options: TraceMixinOptions<L> = {},
-): (mergeObject: object, level: number, logger: L) => object {
+export function traceMixin(
+  options: TraceMixinOptions = {},
+): (mergeObject: object, level: number, logger?: unknown) => object {
   const { bridge } = createConfig(options, OWN_RULES);
   const { mixin } = options;
   const names = options.rename && new Map(Object.entries(options.rename));

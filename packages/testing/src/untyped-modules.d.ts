@@ -2,3 +2,4 @@
 declare module 'apache-dubbo-service';
 declare module 'dubbo-remoting';
 declare module 'sofa-rpc-node';
+declare module 'dubbo-remoting/lib/protocol';

@@ -1,13 +1,14 @@
 import type { Config } from '../config';
 import { formatOfKey } from '../formats';
 import { decodeHeaderText } from '../header-text';
-import { IncomingParams, type ParamEntry } from '../param-list';
+import { IncomingParams, MAX_BYTES, type ParamEntry } from '../param-list';
 import { isRecord, textEntries, toText, type Carrier } from '../text';
 import { catchRejection } from '../warning';
 import type { CarrierKind } from './read-context';
 
+// A value past the limit is dropped in any case, and decoding it would take many times its size.
 const decode = (text: string, kind: CarrierKind): string =>
-  kind === 'headers' ? decodeHeaderText(text) : text;
+  kind === 'headers' && text.length <= MAX_BYTES ? decodeHeaderText(text) : text;
 
 function select(carrier: Carrier, kind: CarrierKind, config: Config): [string, string][] {
   const offered = textEntries(carrier).map(([key, text]) => [key, decode(text, kind)]);

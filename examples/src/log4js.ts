@@ -1,0 +1,26 @@
+import { logFields, MDC, withTrace } from 'dubbo-trace';
+import log4js from 'log4js';
+
+log4js.configure({
+  appenders: {
+    out: {
+      type: 'stdout',
+      layout: {
+        type: 'pattern',
+        pattern: '%p %x{trace} %m',
+        // As JSON, so that a line break in an MDC value cannot start a line of its own.
+        tokens: { trace: () => JSON.stringify(logFields()) },
+      },
+    },
+  },
+  categories: { default: { appenders: ['out'], level: 'info' } },
+  // With clustering, a worker's lines are laid out in the primary process, outside their trace.
+  disableClustering: true,
+});
+const log = log4js.getLogger();
+
+withTrace({ traceId: '100001' }, () => {
+  MDC.put('user', 'lilei');
+  log.info('inside a trace');
+});
+log.info('outside');

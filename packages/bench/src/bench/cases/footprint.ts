@@ -1,0 +1,62 @@
+import { AsyncResource } from 'node:async_hooks';
+import { execFileSync } from 'node:child_process';
+import { extract, fork, getTraceId, MDC, withTrace } from '@dubbo-trace/core';
+import { atMost, noMoreThan, type Case } from '../case';
+import { check, nanosPerCall, randomHex } from '../measure';
+
+const SCOPES = 100_000;
+
+function heapPerResource(create: () => AsyncResource): [number, AsyncResource[]] {
+  const heap = (): number => (globalThis.gc?.(), process.memoryUsage().heapUsed);
+  const before = heap();
+  const held = Array.from({ length: SCOPES }, create);
+  return [(heap() - before) / SCOPES, held];
+}
+
+/** What an async resource holds on to inside a trace, less what it holds outside one. */
+function bytesPerScope(): number {
+  const hold = (): AsyncResource => new AsyncResource('held');
+  const [empty, others] = heapPerResource(hold);
+  const [traced, held] = heapPerResource(() => extract({ traceId: randomHex(32) }, hold));
+  check(held.every((resource) => resource.runInAsyncScope(getTraceId)?.length === 32));
+  check(others.length === SCOPES);
+  return traced - empty;
+}
+
+const enterWithFields = (count: number) => (): number =>
+  withTrace({ traceId: 'abc' }, () => {
+    for (let n = 0; n < count; n++) MDC.put(`field${n}`, n);
+    return nanosPerCall(() => fork(getTraceId) === 'abc');
+  });
+
+/** In a new process, since this one has loaded core already. */
+function millisFor(setUp: string, work: string): number {
+  const program = `${setUp}; const t = process.hrtime.bigint(); ${work}; console.log(Number(process.hrtime.bigint() - t) / 1e6)`;
+  return Number(execFileSync(process.execPath, ['-e', program], { cwd: __dirname }));
+}
+const LOAD = 'const core = require("@dubbo-trace/core")';
+
+export const cases: Record<string, Case> = {
+  'scope-size': {
+    title: 'A scope with only an id, the id included',
+    unit: 'bytes',
+    contenders: { ours: bytesPerScope },
+    target: noMoreThan(300),
+  },
+  'scope-entry': {
+    title: 'Entering a scope',
+    unit: 'ns',
+    contenders: { '10,000 MDC fields': enterWithFields(10_000), 'one field': enterWithFields(1) },
+    target: atMost(1.1, 'one field', '10,000 MDC fields'),
+  },
+  load: {
+    title: 'Loading core',
+    unit: 'ms',
+    contenders: {
+      ours: () => millisFor('', LOAD),
+      'with the first new id, which loads uuid': () =>
+        millisFor('', `${LOAD}; core.withTrace(() => 0)`),
+    },
+    target: noMoreThan(15),
+  },
+};
