@@ -1,9 +1,12 @@
+import { charTable, combine, NOT_IN_TABLE } from './char-table';
 import type { Config } from './config';
 import { loadUuid } from './lazy-modules';
 import { toText } from './text';
 import { catchRejection, type Warn } from './warning';
 
-const ID = /^[\w.:=+/@-]{1,128}$/;
+const LETTERS = 'abcdefghijklmnopqrstuvwxyz';
+const ID_CHARACTERS = charTable(`${LETTERS}${LETTERS.toUpperCase()}0123456789._:=+/@-`);
+const MAX_LENGTH = 128;
 const ID_RULE = '1 to 128 letters, digits and ._:=+/@-';
 
 // What filters print when they have no id. Accepting one would merge unrelated requests.
@@ -13,7 +16,9 @@ const LONGEST_PLACEHOLDER = 17;
 export function isTraceId(value: unknown): value is string {
   return (
     typeof value === 'string' &&
-    ID.test(value) &&
+    value !== '' &&
+    value.length <= MAX_LENGTH &&
+    combine(ID_CHARACTERS, value, 0, value.length) < NOT_IN_TABLE &&
     (value.length > LONGEST_PLACEHOLDER || !PLACEHOLDER.test(value))
   );
 }

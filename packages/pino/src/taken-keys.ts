@@ -7,43 +7,46 @@ export interface Logger {
 function settingReader(description: string): (logger: object) => string | undefined {
   let symbol = Symbol();
   return (logger) => {
-    const settings = logger as Record<symbol, unknown>;
-    for (let o = logger; settings[symbol] === undefined && o; o = Object.getPrototypeOf(o)) {
-      symbol = Object.getOwnPropertySymbols(o).find((s) => s.description === description) ?? symbol;
-    }
-    const value = settings[symbol];
-    return typeof value === 'string' ? value : undefined;
+    const settings = logger as Record<symbol, string | undefined>;
+    return settings[symbol] ?? settings[(symbol = findSymbol(logger, description) ?? symbol)];
   };
+}
+
+function findSymbol(object: object | null, description: string): symbol | undefined {
+  if (!object) return undefined;
+  const own = Object.getOwnPropertySymbols(object).find((s) => s.description === description);
+  return own ?? findSymbol(Object.getPrototypeOf(object), description);
 }
 
 /**
  * pino writes a child's bindings and the mixin's fields one after the other, so a key in both
- * appears twice, which Elasticsearch rejects. These checks tell which keys are taken.
+ * appears twice, which Elasticsearch rejects. This tells whether a logger writes a key by itself.
  */
-export function takenKeys(): {
-  isBound(logger: Logger, key: string): boolean;
-  isBuiltIn(logger: Logger, key: string): boolean;
-} {
+export function takenKeys(): (logger: Logger, key: string) => boolean {
   const readBindings = settingReader('pino.chindings');
   const readMessageKey = settingReader('pino.messageKey');
-  let parsedText = '';
-  let parsed: object = {};
+  // logger.bindings() parses JSON on each call, which costs as much as the whole line. So we go by
+  // the text that it parses, which seldom has the key at all, and remember the last answer.
+  let lastText: string | undefined;
+  let parsed: object | undefined;
+  let hasTraceId = false;
 
-  return {
-    // bindings() parses JSON on each call, which costs as much as the whole line. The text that it
-    // parses is searched first, and seldom has the key at all.
-    isBound(logger, key) {
-      const text = readBindings(logger);
-      if (text === undefined) return Object.hasOwn(logger.bindings(), key);
-      if (!text.includes(key)) return false;
-      if (text !== parsedText) {
-        parsed = parseBindings(text);
-        parsedText = text;
-      }
-      return Object.hasOwn(parsed, key);
-    },
-    isBuiltIn: (logger, key) =>
-      key === 'level' || key === 'time' || key === (readMessageKey(logger) ?? 'msg'),
+  function isBound(text: string, key: string): boolean {
+    return text.includes(key) && Object.hasOwn((parsed ??= parseBindings(text)), key);
+  }
+
+  return (logger, key) => {
+    const text = readBindings(logger);
+    if (text === undefined) return Object.hasOwn(logger.bindings(), key);
+    if (text !== lastText) {
+      lastText = text;
+      parsed = undefined;
+      hasTraceId = isBound(text, 'traceId');
+    }
+    if (key === 'traceId') return hasTraceId;
+    return (
+      key === 'level' || key === 'time' || key === readMessageKey(logger) || isBound(text, key)
+    );
   };
 }
 

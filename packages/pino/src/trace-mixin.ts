@@ -36,12 +36,9 @@ export function traceMixin(
   const { bridge } = createConfig(options, OWN_RULES);
   const { mixin } = options;
   const names = options.rename && new Map(Object.entries(options.rename));
-  const { isBound, isBuiltIn } = takenKeys();
+  const isTaken = takenKeys();
 
-  const isTaken = (logger: Logger | undefined, key: string): boolean =>
-    logger !== undefined && (isBound(logger, key) || (key !== 'traceId' && isBuiltIn(logger, key)));
-
-  function hasTakenKey(logger: Logger | undefined, fields: object): boolean {
+  function hasTakenKey(logger: Logger, fields: object): boolean {
     for (const key in fields) if (isTaken(logger, key)) return true;
     return false;
   }
@@ -49,13 +46,13 @@ export function traceMixin(
   return (mergeObject, level, given) => {
     const logger = given as Logger | undefined;
     const fields = logFieldsWith(bridge);
-    if (!mixin && !names && !hasTakenKey(logger, fields)) return fields;
+    if (!mixin && !names && !(logger && hasTakenKey(logger, fields))) return fields;
 
     // pino merges the line's own fields into what we return, so it must be a new object.
     const merged: Record<string, unknown> = { ...mixin?.(mergeObject, level, given) };
     for (const key in fields) {
       const name = names?.get(key) ?? key;
-      if (!isTaken(logger, name)) merged[name] = fields[key];
+      if (!logger || !isTaken(logger, name)) merged[name] = fields[key];
     }
     return merged;
   };

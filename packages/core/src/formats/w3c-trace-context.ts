@@ -1,9 +1,10 @@
+import { charTable, combine, NOT_IN_TABLE } from '../char-table';
 import { fieldText, isPrintable, joinWithin, listText, type Fields, type Format } from './format';
 
-const VERSION_00 = /^00-(?!0{32})[0-9a-f]{32}-(?!0{16})[0-9a-f]{16}-[0-9a-f]{2}$/;
+const HEX = charTable('0123456789abcdef');
+const LENGTH = 55;
 // A later version may append fields. A comma means that the header was sent twice.
-const LATER_VERSION =
-  /^(?!00|ff)[0-9a-f]{2}-(?!0{32})[0-9a-f]{32}-(?!0{16})[0-9a-f]{16}-[0-9a-f]{2}(?:-[ -+\--~]{0,456})?$/;
+const LATER_FIELDS = /^-[ -+\--~]{0,456}$/;
 
 const SAMPLED = 1;
 const RANDOM_TRACE_ID = 2;
@@ -34,7 +35,22 @@ function readState(raw: unknown): string {
   return joinWithin(short, MAX_STATE_LENGTH);
 }
 
-const flagsOf = (traceparent: string): number => parseInt(traceparent.slice(53, 55), 16);
+/** `version-traceid-parentid-flags`, of 2, 32, 16 and 2 hex digits. Neither id may be all zeros. */
+function isTraceparent(text: string): boolean {
+  if (text.length < LENGTH || text[2] !== '-' || text[35] !== '-' || text[52] !== '-') return false;
+  const version = combine(HEX, text, 0, 2);
+  const traceId = combine(HEX, text, 3, 35);
+  const parentId = combine(HEX, text, 36, 52);
+  const all = version | traceId | parentId | combine(HEX, text, 53, LENGTH);
+  if (all >= NOT_IN_TABLE || traceId === 0 || parentId === 0) return false;
+  if (version === 0) return text.length === LENGTH;
+  return (
+    !text.startsWith('ff') && (text.length === LENGTH || LATER_FIELDS.test(text.slice(LENGTH)))
+  );
+}
+
+/** The flags that this version defines are all in the last digit. */
+const flagsOf = (traceparent: string): number => combine(HEX, traceparent, LENGTH - 1, LENGTH);
 
 /** W3C Trace Context, level 2. */
 export const w3cTraceContext: Format = {
@@ -43,7 +59,7 @@ export const w3cTraceContext: Format = {
 
   read(found) {
     const traceparent = fieldText(found.traceparent);
-    if (!VERSION_00.test(traceparent) && !LATER_VERSION.test(traceparent)) {
+    if (!isTraceparent(traceparent)) {
       return traceparent === '' ? undefined : 'malformed';
     }
     const tracestate = found.tracestate === undefined ? '' : readState(found.tracestate);
@@ -52,7 +68,7 @@ export const w3cTraceContext: Format = {
       format: w3cTraceContext,
       traceId: traceparent.slice(3, 35),
       spanId: traceparent.slice(36, 52),
-      sampled: '13579bdf'.includes(traceparent.charAt(54)),
+      sampled: (flagsOf(traceparent) & SAMPLED) !== 0,
       fields,
     };
   },

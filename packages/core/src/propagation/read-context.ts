@@ -50,14 +50,18 @@ export function readFormat(format: Format, found: Carrier, config: Config): Arri
   return undefined;
 }
 
+/** These lists seldom have a second item, and a first push() reserves room for seventeen. */
+const append = <T>(list: T[] | undefined, item: T): T[] => (list ? [...list, item] : [item]);
+
 function read(carrier: Carrier, kind: CarrierKind, config: Config): Scope {
   const found: Record<string, unknown> = {};
-  let hasFormats = false;
+  let present: Format[] | undefined;
   for (const key in carrier) {
     const meaning = meaningOf(key, config);
     if (meaning === null || !Object.prototype.hasOwnProperty.call(carrier, key)) continue;
     if (key === config.key || found[meaning.name] === undefined) found[meaning.name] = carrier[key];
-    if (meaning.format) hasFormats = true;
+    if (meaning.format && !present?.includes(meaning.format))
+      present = append(present, meaning.format);
   }
 
   let id: string | undefined;
@@ -65,9 +69,9 @@ function read(carrier: Carrier, kind: CarrierKind, config: Config): Scope {
   for (const format of config.accept) {
     if (format === 'plain') {
       id ??= readPlainId(found, config);
-    } else if (hasFormats) {
+    } else if (present?.includes(format)) {
       const arrived = readFormat(format, found, config);
-      if (arrived) (formats ??= []).push(arrived);
+      if (arrived) formats = append(formats, arrived);
       id ??= arrived?.traceId;
     }
   }
