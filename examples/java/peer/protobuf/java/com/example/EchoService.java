@@ -1,0 +1,7 @@
+package com.example;
+
+import com.google.protobuf.StringValue;
+
+public interface EchoService {
+  StringValue echo(StringValue input);
+}

@@ -1,0 +1,5 @@
+package com.example;
+
+public interface EchoService {
+  String echo(String input);
+}

@@ -1,0 +1,27 @@
+import { spawnSync } from 'node:child_process';
+import { JAVA_ROOT } from './java-builds';
+
+function requireTool(command: string, remedy: string): void {
+  if (spawnSync(command, ['--version']).status !== 0) {
+    throw new Error(`The interop tests need "${command}", which did not run. ${remedy}`);
+  }
+}
+
+/** Builds the Java peers. */
+export default function globalSetup(): void {
+  if (process.platform !== 'linux') {
+    throw new Error('The interop tests need Linux: they read /proc to see what each JVM bound.');
+  }
+  for (const command of ['java', 'javac']) {
+    requireTool(command, 'Install a JDK, version 17, and put it on the PATH.');
+  }
+  requireTool('mvn', 'Install Maven, version 3.8 or later, and put it on the PATH.');
+
+  const { MAVEN_OPTS = '-XX:TieredStopAtLevel=1 -XX:+UseSerialGC' } = process.env;
+  const { status, stdout, stderr } = spawnSync('mvn', ['--batch-mode', '--quiet', 'compile'], {
+    cwd: JAVA_ROOT,
+    env: { ...process.env, MAVEN_OPTS },
+    encoding: 'utf8',
+  });
+  if (status !== 0) throw new Error(`Maven could not build examples/java.\n${stdout}${stderr}`);
+}

@@ -1,0 +1,65 @@
+import { Jvm, LOOPBACK_ALIAS, type JvmSetup } from './jvm';
+import type { LogLine, Report, Service } from './plan';
+
+export interface LogbackLine extends LogLine {
+  readonly logger: string;
+}
+
+export interface JavaService extends Service {
+  readonly jvm: Jvm;
+  /** The first line that matches, once it has been logged. */
+  line(matches: (line: LogbackLine) => boolean): Promise<LogbackLine>;
+  close(): Promise<void>;
+}
+
+/** Reads the pattern in logback.xml. */
+const LINE = /^\S+ \S+ \w+ +\[traceId=(.*?)] (\S+) - (.*)$/;
+
+function parse(text: string): LogbackLine[] {
+  const [, traceId, logger, message = ''] = LINE.exec(text) ?? [];
+  return logger === undefined ? [] : [{ traceId: traceId || undefined, logger, message }];
+}
+
+export const dubboUrl = (protocol: 'dubbo' | 'tri', port: number): string =>
+  `${protocol}://${LOOPBACK_ALIAS}:${port}`;
+
+/** Unless `properties` say otherwise, its request ids count from 0: see host-limits.test.ts. */
+export async function startJava(setup: JvmSetup): Promise<JavaService> {
+  const properties = { 'peer.firstRequestId': '0', ...setup.properties };
+  const jvm = await Jvm.start({ ...setup, properties });
+  const lines: LogbackLine[] = [];
+  const reports = new Map<number, Report>();
+  let read = 0;
+  let commands = 0;
+
+  function until<T>(find: () => T | undefined): Promise<T> {
+    return jvm.until(() => {
+      for (const text of jvm.output.slice(read)) {
+        lines.push(...parse(text));
+        if (!text.startsWith('@done ')) continue;
+        const { id, report } = JSON.parse(text.slice('@done '.length));
+        reports.set(id, report);
+      }
+      read = jvm.output.length;
+      return find();
+    });
+  }
+
+  return {
+    jvm,
+    url: dubboUrl(setup.build === 'triple' ? 'tri' : 'dubbo', jvm.port),
+    begin(traceId, plan) {
+      const id = ++commands;
+      jvm.send({ id, traceId, plan });
+      return until(() => reports.get(id));
+    },
+    line: (matches) => until(() => lines.find(matches)),
+    async linesOf(label) {
+      await until(() => lines.find(({ message }) => message === `${label} ends`));
+      return lines
+        .filter(({ message }) => message.startsWith(`${label} `))
+        .map(({ traceId, message }) => ({ traceId, message }));
+    },
+    close: () => jvm.close(),
+  };
+}

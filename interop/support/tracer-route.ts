@@ -1,0 +1,25 @@
+import { closeAfterTest, sofaConsumer } from '@dubbo-trace/testing';
+import { forSuite } from './for-suite';
+import { startJava, type JavaService } from './java-service';
+import type { JvmSetup } from './jvm';
+import { TIMEOUT_MS } from './node-service';
+import type { Plan, Report } from './plan';
+
+/** A Java service that runs a tracer, and not the filter that sends the plain id. */
+export function tracedJava(name: string, setup: JvmSetup, filter?: string): JavaService {
+  const filters = (ours: string): string => [filter, `-${ours}`].filter(Boolean).join();
+  const properties = {
+    'peer.name': name,
+    'peer.consumerFilters': filters('traceIdConsumer'),
+    'peer.providerFilters': filters('traceIdProvider'),
+    ...setup.properties,
+  };
+  return forSuite(() => startJava({ ...setup, properties }));
+}
+
+/** Sends a request with no context, so that the tracer of `java` begins a trace. */
+export async function enter(java: JavaService, plan: Plan): Promise<Report> {
+  const setup = { port: java.jvm.port, installs: [], timeoutMs: TIMEOUT_MS };
+  const client = closeAfterTest(sofaConsumer.connect(setup));
+  return JSON.parse(await client.echo(JSON.stringify(plan))) as Report;
+}
