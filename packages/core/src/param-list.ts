@@ -40,6 +40,9 @@ export function requireParamKey(key: string): void {
 
 const sizeOf = (entry: ParamEntry): number => entry.key.length + entry.header.length;
 
+export const sizeOfParams = (params: readonly ParamEntry[]): number =>
+  params.reduce((sum, entry) => sum + sizeOf(entry), 0);
+
 /** `undefined` for a value that is too large by itself, which is not worth encoding. */
 function createEntry({ key, name, json }: ParamKey, text: string): ParamEntry | undefined {
   if (text.length > MAX_BYTES) return undefined;
@@ -67,8 +70,7 @@ export function withParam(
   const others = params?.filter((entry) => entry.name !== key.name) ?? [];
   if (value === undefined) return others;
   const entry = createEntry(key, value);
-  const bytes = others.reduce((sum, other) => sum + sizeOf(other), 0);
-  if (!entry || others.length >= MAX_ENTRIES || bytes + sizeOf(entry) > MAX_BYTES) {
+  if (!entry || others.length >= MAX_ENTRIES || sizeOfParams(others) + sizeOf(entry) > MAX_BYTES) {
     throw new TraceError(
       'DUBBO_TRACE_PARAM_LIMIT',
       `The param "${key.key}" was not set: params are limited to ${LIMITS} in all. ` +

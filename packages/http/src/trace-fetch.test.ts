@@ -1,7 +1,14 @@
 import { createServer } from 'node:http';
 import { text } from 'node:stream/consumers';
 import { defineParam, extract, withTrace } from '@dubbo-trace/core';
-import { AWKWARD_TEXTS, closeAfterTest, httpGet, listen, LOOPBACK } from '@dubbo-trace/testing';
+import {
+  AWKWARD_TEXTS,
+  closeAfterTest,
+  httpGet,
+  listen,
+  LOOPBACK,
+  recordWarnings,
+} from '@dubbo-trace/testing';
 import { traceFetch, traceHeaders, traceMiddleware } from '.';
 
 const note = defineParam('note');
@@ -82,4 +89,29 @@ test('traceHeaders gives the id and the formats for any other client', async () 
     httpGet(port, '/', traceHeaders()),
   );
   expect(JSON.parse(body).headers).toMatchObject({ 'x-trace-id': 'a', b3: '0' });
+});
+
+test('the largest context that a peer can make us keep does not fail the next request', async () => {
+  const { codes, onWarning } = recordWarnings();
+  const list = (count, length) =>
+    Array.from({ length: count }, (_, n) => `k${n}=`.padEnd(length, 'v')).join();
+  const id = 'a'.repeat(128);
+  const largest = {
+    traceId: id,
+    note: 'n'.repeat(7000),
+    traceparent: `01-${'1'.repeat(32)}-${'1'.repeat(16)}-01-`.padEnd(512, 'x'),
+    tracestate: list(32, 127),
+    baggage: list(8, 1023),
+    sw8: `1-YQ==-YQ==-0-YQ==-YQ==-YQ==-`.padEnd(2048, 'A'),
+    'sw8-correlation': 'c'.repeat(2048),
+    'sw8-x': 'x'.repeat(2048),
+    tlogTraceId: id,
+    tlogSpanId: '1'.repeat(500),
+  };
+  const response = await extract(largest, () => traceFetch()(url), { forward: [note], onWarning });
+  expect(await response.json()).toMatchObject({
+    note: largest.note,
+    headers: { 'x-trace-id': id, sw8: largest.sw8, baggage: list(1, 1023) },
+  });
+  expect(codes).toEqual(['DUBBO_TRACE_PARAM_LIMIT']);
 });

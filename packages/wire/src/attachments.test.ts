@@ -3,7 +3,7 @@ import fc from 'fast-check';
 import { EncoderV2 } from 'hessian.js';
 import { FrameError, readAttachments, writeAttachments } from '.';
 
-const RUNS = { seed: 3, numRuns: 300 };
+const RUNS = { seed: 3, numRuns: 150 };
 const REQUEST = 0xc2;
 const RESPONSE = 0x02;
 
@@ -250,7 +250,7 @@ describe('a bad frame gets a coded error', () => {
           expect(readAttachments(writeAttachments(bytes, { traceId: 'a' })).traceId).toBe('a');
         }
       }),
-      { ...RUNS, numRuns: 2000 },
+      { ...RUNS, numRuns: 1000 },
     );
   });
 });

@@ -47,3 +47,12 @@ test('client.invoke() takes attachments when it is called', async () => {
   );
   expect(await Promise.all(calls)).toEqual(['abc 1', 'abc 2']);
 });
+
+test("a call keeps sofa's default attachment, cold and warm", async () => {
+  const { echo } = await pairOf(sofaConsumer, sofaProvider).link(async () =>
+    String(RpcContext.getServerAttachment().getAttachment('service')),
+  );
+  expect([await echo('cold'), await echo('warm')]).toEqual(
+    Array(2).fill('com.example.EchoService:1.0.0'),
+  );
+});

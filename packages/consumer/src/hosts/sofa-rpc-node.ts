@@ -45,7 +45,7 @@ interface Client {
 
 function install(client: Client, config: Config): void {
   /** Calls that began before sofa made their request, by the props that they were given. */
-  const early = new WeakMap<Props, Call>();
+  const early = new WeakMap<Props, { call: Call; hadProps: boolean }>();
 
   function begin(target: Target, method: string, attachments: Props | undefined): Call {
     const { interfaceName: service, version, group } = target;
@@ -63,7 +63,7 @@ function install(client: Client, config: Config): void {
     invoke: (options: InvokeOptions) => Promise<unknown>,
   ): Promise<unknown> {
     const call = begin(target, method, options?.requestProps);
-    early.set(call.attachments, call);
+    early.set(call.attachments, { call, hadProps: !!options?.requestProps });
     try {
       return await invoke({ ...options, requestProps: call.attachments });
     } catch (error) {
@@ -92,7 +92,10 @@ function install(client: Client, config: Config): void {
 
   // Events, because client.use() misses consumers that were created with `cache: false`.
   client.prependListener('request', (req) => {
-    let call = early.get(req.requestProps);
+    const begun = early.get(req.requestProps);
+    // What sofa gives a call that has no props, and left out because it saw ours.
+    if (begun && !begun.hadProps) begun.call.attachments.service ??= req.serverSignature;
+    let call = begun?.call;
     if (!call) {
       const [interfaceName = '', version] = req.serverSignature.split(':');
       call = begin({ interfaceName, version, group: req.group }, req.methodName, req.requestProps);

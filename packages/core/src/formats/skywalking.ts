@@ -5,13 +5,14 @@ import { fieldText, isPrintable, type Format } from './format';
 const BASE64 = '[A-Za-z0-9+/]+={0,2}';
 // Sample flag, trace id, segment id, span number, then service, instance, endpoint and address.
 const SW8 = new RegExp(`^[01]-(${BASE64})-${BASE64}-\\d{1,10}(?:-${BASE64}){4}$`);
-const COMPANIONS = ['sw8-correlation', 'sw8-x'];
+/** With the greatest length of each that we pass on. */
+const COMPANIONS = { 'sw8-correlation': 2048, 'sw8-x': 64 };
 const MAX_LENGTH = 2048;
 
 /** SkyWalking's `sw8`. The id is the one that its agent logs as TID. */
 export const skywalking: Format = {
   name: 'skywalking',
-  keys: ['sw8', ...COMPANIONS],
+  keys: ['sw8', ...Object.keys(COMPANIONS)],
 
   read(found) {
     const sw8 = fieldText(found.sw8);
@@ -21,10 +22,10 @@ export const skywalking: Format = {
     if (encodedId === undefined) return 'malformed';
 
     const fields: Record<string, string> = { sw8 };
-    for (const key of COMPANIONS) {
+    for (const [key, maxLength] of Object.entries(COMPANIONS)) {
       // Not trimmed: the agent ends `sw8-x` with a space.
       const text = toText(found[key]);
-      if (text !== undefined && text.length <= MAX_LENGTH && isPrintable(text)) fields[key] = text;
+      if (text !== undefined && text.length <= maxLength && isPrintable(text)) fields[key] = text;
     }
     const traceId = parseTraceId(Buffer.from(encodedId, 'base64'));
     return { format: skywalking, traceId, spanId: undefined, sampled: undefined, fields };

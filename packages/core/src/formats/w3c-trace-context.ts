@@ -11,8 +11,8 @@ const RANDOM_TRACE_ID = 2;
 
 const STATE_MEMBER = /^[a-z0-9][a-z0-9_*/@-]{0,255}=[ -+\--<>-~]{1,256}$/;
 const MAX_MEMBERS = 32;
-// Four times what the specification asks us to pass on, and small enough for any header budget.
-const MAX_STATE_LENGTH = 2048;
+// Twice what the specification asks us to pass on, and small enough for any header budget.
+const MAX_STATE_LENGTH = 1024;
 const LONG_MEMBER = 128;
 // More than 32 members of the greatest length, with generous white space between them.
 const MAX_INPUT_LENGTH = 32_768;

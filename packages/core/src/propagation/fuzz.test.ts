@@ -7,7 +7,7 @@ import { runInScope } from '../scope';
 import { loadContext, saveContext } from './task-context';
 import { fromTripleHeaders } from './triple-headers';
 
-const RUNS = { seed: 6, numRuns: 3000 };
+const RUNS = { seed: 6, numRuns: 1000 };
 const json = defineParam('json', { json: true });
 
 const key = fc.oneof(

@@ -1,6 +1,7 @@
 import type { Config } from '../config';
-import type { Fields, Format } from '../formats/format';
+import { joinWithin, type Fields, type Format } from '../formats/format';
 import { encodeHeaderText } from '../header-text';
+import { MAX_BYTES, sizeOfParams, type ParamEntry } from '../param-list';
 import type { Scope, Trace } from '../scope';
 import { createOrigin } from './origin';
 import type { CarrierKind } from './read-context';
@@ -69,6 +70,19 @@ function writeFormats(
   }
 }
 
+/** With both at their limits, Node's HTTP server would refuse the call for its 16 KiB of headers. */
+function fitBaggage(target: Target, params: readonly ParamEntry[], config: Config): void {
+  const room = MAX_BYTES - sizeOfParams(params);
+  if (typeof target.baggage !== 'string' || target.baggage.length <= room) return;
+  target.baggage = joinWithin(target.baggage.split(','), room);
+  if (target.baggage === '') delete target.baggage;
+  config.warn(
+    'DUBBO_TRACE_PARAM_LIMIT',
+    `In headers, params and baggage share ${MAX_BYTES} bytes, so baggage lost its last members. ` +
+      'Send less of either.',
+  );
+}
+
 /**
  * Adds the context of one call to `target`. On a shared key the first of these wins: what `target`
  * has already, `oneHop`, the bridge's fields, the id and formats, and params.
@@ -92,6 +106,9 @@ export function writeContext(
     writeFormats(target, kind, trace, config, taken);
   }
   if (!params) return;
+  if (kind === 'headers' && trace.formats && !taken?.includes('baggage')) {
+    fitBaggage(target, params, config.hasOwnWarn ? config : trace.config);
+  }
   for (const param of params) {
     if (param.name === idName || taken?.includes(param.name)) continue;
     target[param.key] = kind === 'headers' ? param.header : param.value;

@@ -9,7 +9,8 @@ const SERVED = Symbol('served');
 interface Request {
   readonly data: {
     readonly methodName: string;
-    readonly serverSignature: string;
+    /** Whatever the peer sent as `path`, which need not be text. */
+    readonly serverSignature: unknown;
     readonly requestProps?: Record<string, unknown>;
   } | null;
   [SERVED]?: Served;
@@ -93,7 +94,7 @@ function install(server: Server, config: Config): void {
     const served = new Served(config, {
       ...dubbo2Invocation(requestProps, methodName, conn.remoteAddress),
       // sofa routes by this, and its decoder keeps the body's version nowhere else.
-      version: serverSignature?.split(':')[1],
+      version: typeof serverSignature === 'string' ? serverSignature.split(':')[1] : undefined,
     });
     req[SERVED] = served;
     return served.run(() => _handleRequest.call(server, req, conn));
