@@ -94,12 +94,11 @@ describe.each(FLEETS)('$name', ({ build, families }) => {
       expect(callee(middle, 1).client).toEqual(build === 'dubbo-2.6' ? undefined : CLIENT);
     });
 
-    const returnsThem = build === 'dubbo-3.3' || isTriple;
-    test(`a Java hop ${returnsThem ? 'returns' : 'keeps'} its callee's response attachments`, async () => {
+    test("a Java hop returns its callee's response attachments to its own caller", async () => {
       const hop = call(java, plan({ calls: [call(node, plan({ reply: { servedBy: 'leaf' } }))] }));
       const report = await node.begin('back', plan({ calls: [hop] }));
       expect(callee(report).calls[0]?.response.servedBy).toBe('leaf');
-      expect(report.calls[0]?.response.servedBy).toBe(returnsThem ? 'leaf' : undefined);
+      expect(report.calls[0]?.response.servedBy).toBe('leaf');
     });
   });
 });
