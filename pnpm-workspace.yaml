@@ -14,5 +14,7 @@ autoInstallPeers: false
 
 ignoredBuiltDependencies:
   - '@nestjs/core'
+  - '@parcel/watcher'
   - protobufjs
   - unrs-resolver
+  - zookeeper

@@ -25,6 +25,6 @@ test('inputs of megabytes are dealt with in a 96 MB heap, and the id is kept', a
     'many keys': 'kept',
     "a task's MDC": 'kept',
     'a frame of empty maps': 'kept,DUBBO_FRAME_TOO_LARGE',
-    'a frame of class definitions': 'kept,DUBBO_FRAME_TOO_LARGE',
+    'a frame of class definitions': 'DUBBO_FRAME_TOO_LARGE,DUBBO_FRAME_TOO_LARGE',
   });
 });

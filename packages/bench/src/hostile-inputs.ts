@@ -61,5 +61,5 @@ export const HOSTILE_INPUTS: Record<string, [create: HostileInput, largeSize: nu
     16_000,
   ],
   'a frame of empty maps': [frameOf([0x48, 0x5a]), 8_000_000],
-  'a frame of class definitions': [frameOf([0x43, 0, 0x90, 0x60]), 8_000_000],
+  'a frame of class definitions': [frameOf([0x43, 0, 0x90, 0x60]), 260_000],
 };

@@ -1,6 +1,7 @@
 import { FrameError, malformed, truncated } from './frame-error';
 
 const MAX_DEPTH = 512;
+const MAX_CLASSES = 65_536;
 
 export const NULL = 0x4e;
 export const UNTYPED_MAP = 0x48;
@@ -124,6 +125,12 @@ export class HessianScanner {
   }
 
   private skipClassDefinition(): void {
+    if (this.classes.length === MAX_CLASSES) {
+      throw new FrameError(
+        'DUBBO_FRAME_TOO_LARGE',
+        `The frame defines more than ${MAX_CLASSES} classes. Define each class once.`,
+      );
+    }
     this.advance(1);
     this.skipString();
     const fields = this.readCount();

@@ -1,7 +1,6 @@
-import { charTable, combine, NOT_IN_TABLE } from '../char-table';
 import { fieldText, isPrintable, joinWithin, listText, type Fields, type Format } from './format';
+import { combineHex, NOT_HEX } from './hex';
 
-const HEX = charTable('0123456789abcdef');
 const LENGTH = 55;
 // A later version may append fields. A comma means that the header was sent twice.
 const LATER_FIELDS = /^-[ -+\--~]{0,456}$/;
@@ -38,11 +37,11 @@ function readState(raw: unknown): string {
 /** `version-traceid-parentid-flags`, of 2, 32, 16 and 2 hex digits. Neither id may be all zeros. */
 function isTraceparent(text: string): boolean {
   if (text.length < LENGTH || text[2] !== '-' || text[35] !== '-' || text[52] !== '-') return false;
-  const version = combine(HEX, text, 0, 2);
-  const traceId = combine(HEX, text, 3, 35);
-  const parentId = combine(HEX, text, 36, 52);
-  const all = version | traceId | parentId | combine(HEX, text, 53, LENGTH);
-  if (all >= NOT_IN_TABLE || traceId === 0 || parentId === 0) return false;
+  const version = combineHex(text, 0, 2);
+  const traceId = combineHex(text, 3, 35);
+  const parentId = combineHex(text, 36, 52);
+  const all = version | traceId | parentId | combineHex(text, 53, LENGTH);
+  if (all >= NOT_HEX || traceId === 0 || parentId === 0) return false;
   if (version === 0) return text.length === LENGTH;
   return (
     !text.startsWith('ff') && (text.length === LENGTH || LATER_FIELDS.test(text.slice(LENGTH)))
@@ -50,7 +49,7 @@ function isTraceparent(text: string): boolean {
 }
 
 /** The flags that this version defines are all in the last digit. */
-const flagsOf = (traceparent: string): number => combine(HEX, traceparent, LENGTH - 1, LENGTH);
+const flagsOf = (traceparent: string): number => combineHex(traceparent, LENGTH - 1, LENGTH);
 
 /** W3C Trace Context, level 2. */
 export const w3cTraceContext: Format = {

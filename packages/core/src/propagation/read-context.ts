@@ -12,11 +12,7 @@ export type CarrierKind = 'headers' | 'attachments';
 const MAX_CACHED_KEYS = 512;
 const MAX_KEY_LENGTH = 128;
 
-/** Keys repeat from request to request, and a Map lookup costs far less than `toLowerCase`. */
-function meaningOf(key: string, config: Config): KeyMeaning | null {
-  const { keyCache } = config;
-  let meaning = keyCache.get(key);
-  if (meaning !== undefined) return meaning;
+function learnMeaning(key: string, config: Config): KeyMeaning | null {
   if (key.length > MAX_KEY_LENGTH) return null;
 
   const name = key.toLowerCase();
@@ -25,10 +21,17 @@ function meaningOf(key: string, config: Config): KeyMeaning | null {
     format !== undefined ||
     config.idNames.includes(name) ||
     config.forwardKeys.some((param) => param.name === name);
-  meaning = wanted ? { name, format } : null;
+  const meaning = wanted ? { name, format } : null;
+  const { keyCache } = config;
   if (keyCache.size >= MAX_CACHED_KEYS) keyCache.clear();
   keyCache.set(key, meaning);
   return meaning;
+}
+
+/** Keys repeat from request to request, and a Map lookup costs far less than `toLowerCase`. */
+function meaningOf(key: string, config: Config): KeyMeaning | null {
+  const known = config.keyCache.get(key);
+  return known === undefined ? learnMeaning(key, config) : known;
 }
 
 function readPlainId(found: Carrier, config: Config): string | undefined {

@@ -38,7 +38,7 @@ export function saveContext(config: Config): TaskContext {
 
 const isMapOf = (value: unknown, isEntry: (key: string, value: unknown) => boolean): boolean =>
   value === undefined ||
-  (isRecord(value) && Object.entries(value).every(([key, entry]) => isEntry(key, entry)));
+  (isRecord(value) && Object.keys(value).every((key) => isEntry(key, value[key])));
 
 const isTextMap = (value: unknown): boolean => isMapOf(value, (_, v) => typeof v === 'string');
 

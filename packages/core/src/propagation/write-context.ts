@@ -1,5 +1,5 @@
 import type { Config } from '../config';
-import { joinWithin, type Fields, type Format } from '../formats/format';
+import { joinWithin, type Arrived, type Fields, type Format } from '../formats/format';
 import { encodeHeaderText } from '../header-text';
 import { MAX_BYTES, sizeOfParams, type ParamEntry } from '../param-list';
 import type { Scope, Trace } from '../scope';
@@ -42,11 +42,14 @@ function writeFields(target: Target, fields: Fields, kind: CarrierKind): void {
 }
 
 /** A format is left alone as a whole: our `tracestate` must not join somebody's `traceparent`. */
-const isTaken = (format: Format, taken: Taken): boolean =>
-  taken !== undefined && format.keys.some((key) => taken.includes(key));
+const isTaken = (format: Format, taken: readonly string[]): boolean =>
+  format.keys.some((key) => taken.includes(key));
 
 // Compared by key, since the trace may have been read by another copy of this package.
 const isSame = (a: Format, b: Format): boolean => a.keys[0] === b.keys[0];
+
+const isAmong = (formats: readonly Format[], format: Format): boolean =>
+  formats.some((other) => isSame(other, format));
 
 function writeFormats(
   target: Target,
@@ -58,17 +61,19 @@ function writeFormats(
   const send = config.send ?? trace.config.send;
   for (const arrived of trace.formats ?? []) {
     const { format } = arrived;
-    if (isTaken(format, taken) || send?.some((sent) => isSame(sent, format))) continue;
+    if ((taken && isTaken(format, taken)) || (send && isAmong(send, format))) continue;
     writeFields(target, format.next ? format.next(arrived, trace) : arrived.fields, kind);
   }
   if (!send?.length) return;
   const origin = createOrigin(trace, config.sampled ?? trace.config.sampled ?? true);
   for (const format of send) {
-    if (!format.originate || isTaken(format, taken)) continue;
-    const arrived = trace.formats?.find((other) => isSame(other.format, format));
-    writeFields(target, format.originate(origin, arrived), kind);
+    if (!format.originate || (taken && isTaken(format, taken))) continue;
+    writeFields(target, format.originate(origin, arrivedAs(format, trace)), kind);
   }
 }
+
+const arrivedAs = (format: Format, trace: Trace): Arrived | undefined =>
+  trace.formats?.find((arrived) => isSame(arrived.format, format));
 
 /** With both at their limits, Node's HTTP server would refuse the call for its 16 KiB of headers. */
 function fitBaggage(target: Target, params: readonly ParamEntry[], config: Config): void {

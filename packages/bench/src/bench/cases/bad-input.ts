@@ -14,17 +14,19 @@ function growth(create: HostileInput, size: number): number {
 
 const inputs = Object.entries(HOSTILE_INPUTS);
 // A map has no limit of its own: it is as large as its host lets it be.
-const limited = inputs.filter(([name]) => !/keys|MDC/.test(name));
+const maps = inputs.filter(([name]) => /keys|MDC/.test(name));
+const limited = inputs.filter((input) => !maps.includes(input));
+
+const growthCase = (what: string, some: typeof inputs): Case => ({
+  title: `The cost of ten times the input, for ${what}`,
+  unit: 'times',
+  contenders: { ours: () => Math.max(...some.map(([, [create, size]]) => growth(create, size))) },
+  target: noMoreThan(12),
+});
 
 export const cases: Record<string, Case> = {
-  growth: {
-    title: 'The cost of ten times the input, for the worst of the parsers',
-    unit: 'times',
-    contenders: {
-      ours: () => Math.max(...inputs.map(([, [create, size]]) => growth(create, size))),
-    },
-    target: noMoreThan(12),
-  },
+  growth: growthCase('the worst parser of text and frames', limited),
+  'map-growth': growthCase('a map of 1,000 keys against one of 100', maps),
   refusal: {
     title: 'Refusing 9 MB, for the slowest of the parsers',
     unit: 'ms',

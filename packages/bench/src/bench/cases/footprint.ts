@@ -1,10 +1,11 @@
-import { AsyncResource } from 'node:async_hooks';
+import { AsyncLocalStorage, AsyncResource } from 'node:async_hooks';
 import { execFileSync } from 'node:child_process';
 import { extract, fork, getTraceId, MDC, withTrace } from '@dubbo-trace/core';
 import { atMost, noMoreThan, type Case } from '../case';
 import { check, nanosPerCall, randomHex } from '../measure';
 
 const SCOPES = 100_000;
+const bare = new AsyncLocalStorage<string>();
 
 function heapPerResource(create: () => AsyncResource): [number, AsyncResource[]] {
   const heap = (): number => (globalThis.gc?.(), process.memoryUsage().heapUsed);
@@ -14,11 +15,14 @@ function heapPerResource(create: () => AsyncResource): [number, AsyncResource[]]
 }
 
 /** What an async resource holds on to inside a trace, less what it holds outside one. */
-function bytesPerScope(): number {
+function bytesPerScope(
+  enter: (id: string, hold: () => AsyncResource) => AsyncResource,
+  read: () => string | undefined,
+): number {
   const hold = (): AsyncResource => new AsyncResource('held');
   const [empty, others] = heapPerResource(hold);
-  const [traced, held] = heapPerResource(() => extract({ traceId: randomHex(32) }, hold));
-  check(held.every((resource) => resource.runInAsyncScope(getTraceId)?.length === 32));
+  const [traced, held] = heapPerResource(() => enter(randomHex(32), hold));
+  check(held.every((resource) => resource.runInAsyncScope(read)?.length === 32));
   check(others.length === SCOPES);
   return traced - empty;
 }
@@ -40,7 +44,14 @@ export const cases: Record<string, Case> = {
   'scope-size': {
     title: 'A scope with only an id, the id included',
     unit: 'bytes',
-    contenders: { ours: bytesPerScope },
+    contenders: {
+      ours: () => bytesPerScope((traceId, hold) => extract({ traceId }, hold), getTraceId),
+      'bare AsyncLocalStorage': () =>
+        bytesPerScope(
+          (id, hold) => bare.run(id, hold),
+          () => bare.getStore(),
+        ),
+    },
     target: noMoreThan(300),
   },
   'scope-entry': {
