@@ -1,5 +1,5 @@
 import { createServer } from 'node:http2';
-import { Code, createPromiseClient, DubboError } from '@apachedubbo/dubbo';
+import { Code, createPromiseClient, DubboError, type HandlerContext } from '@apachedubbo/dubbo';
 import {
   createDubboTransport,
   createGrpcTransport,
@@ -20,14 +20,22 @@ const NO_IDLE_TIMER = { idleConnectionTimeoutMs: Infinity };
 
 export const TRIPLE_ROUTE = { 'tri-service-version': VERSION, 'tri-service-group': GROUP };
 
+/** While a handler runs, the library keeps its deadline timer, even after the caller has gone. */
+function dropTimerWithCaller(context: HandlerContext): void {
+  const { abort } = context as HandlerContext & { abort(): void };
+  context.signal.addEventListener('abort', () => abort(), { once: true });
+}
+
 export const tripleProvider: ProviderHost = {
   name: '@apachedubbo/dubbo-node',
   start({ handler, installs, port }) {
-    const answer = (value: string): Promise<Message> =>
-      handler(value).then(
+    const answer = (value: string, context: HandlerContext): Promise<Message> => {
+      dropTimerWithCaller(context);
+      return handler(value).then(
         (result) => ({ value: result }),
         (error: unknown) => Promise.reject(DubboError.from(error, Code.Aborted)),
       );
+    };
     const adapter = installs.reduce(traceTripleWith, dubboNodeAdapter);
     const route = { serviceVersion: VERSION, serviceGroup: GROUP };
     const listener = adapter({
@@ -36,10 +44,10 @@ export const tripleProvider: ProviderHost = {
           .service(
             echoProto,
             {
-              echo: ({ value }) => answer(value),
-              clientStream: async (inputs) => answer(await lastValue(inputs)),
-              async *bidiStream(inputs) {
-                for await (const { value } of inputs) yield await answer(value);
+              echo: ({ value }, context) => answer(value, context),
+              clientStream: async (inputs, context) => answer(await lastValue(inputs), context),
+              async *bidiStream(inputs, context) {
+                for await (const { value } of inputs) yield await answer(value, context);
               },
             },
             route,
@@ -47,10 +55,10 @@ export const tripleProvider: ProviderHost = {
           .rpc(
             echoProto,
             echoProto.methods.serverStream,
-            async function* ({ value }) {
+            async function* ({ value }, context) {
               // The body of a generator runs anew after each yield.
               yield { value: 'first' };
-              yield await answer(value);
+              yield await answer(value, context);
             },
             route,
           ),
