@@ -2,6 +2,7 @@ import type { ServiceContext, TraceOptions } from '@dubbo-trace/core';
 import {
   createConfig,
   currentScope,
+  localOf,
   rootScope,
   runInScope,
   writeContext,
@@ -40,13 +41,14 @@ export class Call implements ConsumerCall {
     const scope = (this.scope = currentScope());
     const attachments = (this.attachments = { ...invocation.attachments });
     this.config = config;
-    this.span = (config.bridge ?? scope?.trace.config.bridge)?.startClientSpan(invocation);
+    this.span = (config.bridge ?? scope?.config.bridge)?.startClientSpan(invocation);
 
-    const oneHop = scope?.pending;
+    const oneHop = scope?.local?.pending;
     if (scope) {
-      scope.pending = undefined;
-      const { warn } = config.hasOwnWarn ? config : scope.trace.config;
-      scope.received = scope.callsInFlight++ > 0 ? warn : undefined;
+      const local = localOf(scope);
+      local.pending = undefined;
+      const { warn } = config.hasOwnWarn ? config : scope.config;
+      local.received = local.callsInFlight++ > 0 ? warn : undefined;
     }
     if (this.span) {
       this.span.run(() =>
@@ -61,19 +63,19 @@ export class Call implements ConsumerCall {
     if (this.ended) return;
     this.ended = true;
     this.span?.end(outcome?.error);
-    const { scope } = this;
-    if (!scope) return;
-    scope.callsInFlight--;
+    const local = this.scope?.local;
+    if (!local) return;
+    local.callsInFlight--;
     const attachments = outcome?.attachments;
-    if (typeof scope.received !== 'function' && typeof attachments === 'object') {
-      scope.received = attachments ?? undefined;
+    if (typeof local.received !== 'function' && typeof attachments === 'object') {
+      local.received = attachments ?? undefined;
     }
   }
 
   /** For hosts that answer through callbacks: gives a way back into the caller's own context. */
   callerContext(): <T>(fn: () => T) => T {
     const { scope, config } = this;
-    const inSpan = (config.bridge ?? scope?.trace.config.bridge)?.capture();
+    const inSpan = (config.bridge ?? scope?.config.bridge)?.capture();
     return (fn) => runInScope(scope, inSpan ? () => inSpan(fn) : fn);
   }
 }

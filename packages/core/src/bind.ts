@@ -15,7 +15,7 @@ export function bind<F extends (...args: never[]) => unknown>(fn: F): F {
   const scope = currentScope();
   if (!scope) return wrapFunction(fn, (call) => runInScope(rootScope(DEFAULT_CONFIG), call));
   const snapshot = childScope(scope);
-  const inSpan = scope.trace.config.bridge?.capture();
+  const inSpan = scope.config.bridge?.capture();
   return wrapFunction(fn, (call) =>
     runInScope(childScope(snapshot), inSpan ? () => inSpan(call) : call),
   );

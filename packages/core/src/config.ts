@@ -17,12 +17,14 @@ export interface Config {
   readonly forwardKeys: readonly ParamKey[];
   readonly forwardSelector: ((attachments: Record<string, string>) => unknown) | undefined;
   readonly accept: readonly (Format | 'plain')[];
+  /** Whether an id that comes with no other key of ours is all there is to read. */
+  readonly takesIdAlone: boolean;
   readonly send: readonly Format[] | undefined;
   readonly sampled: boolean | undefined;
   readonly bridge: BridgeHooks | undefined;
   readonly warn: Warn;
   readonly hasOwnWarn: boolean;
-  /** What each key seen so far means to us; see `findFields`. */
+  /** What each key seen so far means to us; see `meaningOf`. */
   readonly keyCache: Map<string, KeyMeaning | null>;
 }
 
@@ -55,6 +57,7 @@ export function createConfig(options: TraceOptions = {}, ownRules?: OptionRules)
     accept: [...new Set(accept)].flatMap<Format | 'plain'>((name) =>
       name === 'plain' ? name : formatsNamed(name),
     ),
+    takesIdAlone: accept.includes('plain') && typeof forward !== 'function',
     send: send?.flatMap(formatsNamed).filter((format) => format.originate),
     sampled: options.sampled,
     bridge: options.bridge as BridgeHooks | undefined,

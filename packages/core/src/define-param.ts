@@ -1,5 +1,5 @@
 import { requireParamKey, withParam, type ParamKey } from './param-list';
-import { currentScope, scopeToWrite } from './scope';
+import { currentScope, localOf, scopeToWrite } from './scope';
 import { isRecord } from './text';
 import { TraceError } from './trace-error';
 
@@ -32,7 +32,7 @@ function serialize({ key, json }: ParamKey, value: unknown): string | undefined 
 
 function read({ key, name, json }: ParamKey): unknown {
   const scope = currentScope();
-  const entry = scope?.params?.find((param) => param.name === name);
+  const entry = scope?.local?.params?.find((param) => param.name === name);
   if (!scope || !entry) return undefined;
   if (!json) return entry.value;
   try {
@@ -41,7 +41,7 @@ function read({ key, name, json }: ParamKey): unknown {
     // The parser's own message quotes the peer's text, so it is not passed on as the cause.
     if (!entry.warned) {
       entry.warned = true;
-      scope.trace.config.warn(
+      scope.config.warn(
         'DUBBO_TRACE_INVALID_JSON',
         `The param "${key}" is not valid JSON, and reads as undefined. Mend it at its sender.`,
       );
@@ -81,7 +81,7 @@ export function defineParam(key: string, options: { json?: boolean } = {}): Para
     set(value: unknown): void {
       const text = serialize(paramKey, value);
       const scope = scopeToWrite(`set() of the param "${key}"`);
-      if (scope) scope.params = withParam(scope.params, paramKey, text);
+      if (scope) localOf(scope).params = withParam(scope.local?.params, paramKey, text);
     },
   };
   return param;

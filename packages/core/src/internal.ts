@@ -13,7 +13,15 @@ export { readContext, type CarrierKind } from './propagation/read-context';
 export { loadContext, saveContext } from './propagation/task-context';
 export { fromTripleHeaders, parseTriplePath, toTripleHeaders } from './propagation/triple-headers';
 export { writeContext } from './propagation/write-context';
-export { currentScope, rootScope, runInScope, type Scope, type ServedRequest } from './scope';
+export {
+  currentScope,
+  localOf,
+  rootScope,
+  runInScope,
+  sharedOf,
+  type Scope,
+  type ServedRequest,
+} from './scope';
 export { isRecord, textEntries, type Carrier } from './text';
 export { requireFunction } from './trace-error';
 export { catchRejection, type Warn } from './warning';

@@ -16,14 +16,16 @@ export function logFields(): LogFields {
 
 export function logFieldsWith(bridge: BridgeHooks | undefined): LogFields {
   const scope = currentScope();
-  const span = (bridge ?? scope?.trace.config.bridge)?.activeSpan();
+  const span = (bridge ?? scope?.config.bridge)?.activeSpan();
   if (!scope) return span ? { traceId: span.traceId, spanId: span.spanId } : {};
 
-  const { trace, mdc } = scope;
-  const fields: LogFields = { traceId: trace.id };
-  const spanId = span ? span.spanId : trace.spanId;
+  const { traceId, shared, local } = scope;
+  // Unlike a literal, an empty object has room for the fields that a logger merges into it.
+  const fields: LogFields = {};
+  fields.traceId = traceId;
+  const spanId = span ? span.spanId : shared?.spanId;
   if (spanId !== undefined) fields.spanId = spanId;
-  if (span && span.traceId !== trace.id) fields.otelTraceId = span.traceId;
-  if (mdc) for (const [key, value] of mdc) fields[key] = value;
+  if (span && span.traceId !== traceId) fields.otelTraceId = span.traceId;
+  if (local?.mdc) for (const [key, value] of local.mdc) fields[key] = value;
   return fields;
 }

@@ -1,4 +1,4 @@
-import { currentScope, scopeToWrite, type MdcValue, type Scope } from './scope';
+import { currentScope, localOf, scopeToWrite, type MdcValue, type Scope } from './scope';
 import { quote } from './warning';
 
 export interface Mdc {
@@ -26,21 +26,22 @@ export function isMdcField(key: unknown, value: unknown): value is MdcValue {
 
 /** Copies the map on the first write after it was shared, so that entering a scope never has to. */
 function writable(scope: Scope): Map<string, MdcValue> {
-  if (!scope.ownsMdc || !scope.mdc) {
-    scope.mdc = new Map(scope.mdc);
-    scope.ownsMdc = true;
+  const local = localOf(scope);
+  if (!local.ownsMdc || !local.mdc) {
+    local.mdc = new Map(local.mdc);
+    local.ownsMdc = true;
   }
-  return scope.mdc;
+  return local.mdc;
 }
 
 function put(scope: Scope | undefined, key: string, value: unknown): void {
   if (!scope) return;
   if (value === null || value === undefined) {
-    if (scope.mdc?.has(key)) writable(scope).delete(key);
+    if (scope.local?.mdc?.has(key)) writable(scope).delete(key);
   } else if (isMdcField(key, value)) {
     writable(scope).set(key, value);
   } else {
-    scope.trace.config.warn(
+    scope.config.warn(
       'DUBBO_TRACE_INVALID_FIELD',
       TAKEN.has(key)
         ? `The MDC field ${quote(key)} is reserved, and was dropped. Set an id with withTrace().`
@@ -51,19 +52,19 @@ function put(scope: Scope | undefined, key: string, value: unknown): void {
 
 function replace(scope: Scope | undefined, fields: object | undefined): void {
   if (!scope) return;
-  scope.mdc = undefined;
+  localOf(scope).mdc = undefined;
   for (const [key, value] of Object.entries(fields ?? {})) put(scope, key, value);
 }
 
 /** Log fields of the current scope. They reach tasks and workers, never other services. */
 export const MDC: Mdc = {
   put: (key, value) => put(scopeToWrite('MDC.put'), key, value),
-  get: (key) => currentScope()?.mdc?.get(key),
+  get: (key) => currentScope()?.local?.mdc?.get(key),
   remove: (key) => put(scopeToWrite('MDC.remove'), key, undefined),
   clear: () => replace(scopeToWrite('MDC.clear'), undefined),
   getCopyOfContextMap() {
     const scope = currentScope();
-    return scope && Object.fromEntries(scope.mdc ?? []);
+    return scope && Object.fromEntries(scope.local?.mdc ?? []);
   },
   setContextMap: (fields) => replace(scopeToWrite('MDC.setContextMap'), fields),
 };

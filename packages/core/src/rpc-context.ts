@@ -1,6 +1,6 @@
 import type { ServiceContext } from './bridge';
 import { isReserved, requireKey } from './keys';
-import { currentScope, scopeToWrite, type Scope } from './scope';
+import { currentScope, localOf, scopeToWrite, type Scope } from './scope';
 import { textEntries, type Carrier } from './text';
 import { TraceError } from './trace-error';
 
@@ -79,17 +79,18 @@ function writable(
 }
 
 const clientAttachment = writable(
-  (scope) => [...(scope.pending ?? [])],
-  (scope) => (scope.pending ??= new Map()),
+  (scope) => [...(scope.local?.pending ?? [])],
+  (scope) => (localOf(scope).pending ??= new Map()),
 );
 
-const serverAttachment = readable((scope) => visible(scope.trace.request?.attachments));
+const serverAttachment = readable((scope) => visible(scope.shared?.request?.attachments));
 
 // Reads see both what this provider wrote and what its last call returned, whichever is newer.
 // Only the first goes back to the caller.
 const serverContext = writable(
-  ({ received, trace }) => {
-    const written = [...(trace.request?.reply ?? [])];
+  ({ shared, local }) => {
+    const written = [...(shared?.request?.reply ?? [])];
+    const received = local?.received;
     if (typeof received !== 'function') return [...written, ...visible(received)];
     received(
       'DUBBO_TRACE_CALLS_OVERLAPPED',
@@ -98,14 +99,13 @@ const serverContext = writable(
     );
     return written;
   },
-  (scope, key) => {
-    const { request, config } = scope.trace;
-    if (typeof scope.received === 'object') {
-      scope.received = Object.fromEntries(
-        visible(scope.received).filter(([k]) => !sameKey(k, key)),
+  ({ shared, local, config }, key) => {
+    if (typeof local?.received === 'object') {
+      local.received = Object.fromEntries(
+        visible(local.received).filter(([k]) => !sameKey(k, key)),
       );
     }
-    if (request) return (request.reply ??= new Map());
+    if (shared?.request) return (shared.request.reply ??= new Map());
     config.warn(
       'DUBBO_TRACE_NO_REQUEST',
       `The response attachment "${key}" was dropped, as no Dubbo request is being served. ` +
@@ -121,7 +121,7 @@ export const RpcContext: RpcContextParts = {
   getServerAttachment: () => serverAttachment,
   getServerContext: () => serverContext,
   getServiceContext() {
-    const request = currentScope()?.trace.request;
+    const request = currentScope()?.shared?.request;
     if (!request) return undefined;
     const { service, method, version, group, remoteAddress } = request;
     return { service, method, version, group, remoteAddress };

@@ -15,20 +15,17 @@ export interface ServedRequest extends ServiceContext {
   reply: Map<string, string> | undefined;
 }
 
-/** One request or task in this process: what all of its scopes have in common. */
-export interface Trace {
-  readonly id: string;
+/** What all the scopes of one request or task have in common. */
+export interface Shared {
   readonly spanId: string | undefined;
   readonly formats: readonly Arrived[] | undefined;
-  /** The options of the edge where the request came in. */
-  readonly config: Config;
   request: ServedRequest | undefined;
   /** How many TLog child ids have been given out. */
   children: number;
 }
 
-export interface Scope {
-  readonly trace: Trace;
+/** What one scope has to itself. */
+export interface Local {
   /** Shared with parent and children until one of them writes; see `ownsMdc`. */
   mdc: Map<string, MdcValue> | undefined;
   ownsMdc: boolean;
@@ -38,6 +35,15 @@ export interface Scope {
   /** The last call's response attachments, or the way to warn that calls overlapped. */
   received: Carrier | Warn | undefined;
   callsInFlight: number;
+}
+
+/** Many scopes have nothing but an id, so the rest is made by `sharedOf` and `localOf` on demand. */
+export interface Scope {
+  readonly traceId: string;
+  /** The options of the edge where the request came in. */
+  readonly config: Config;
+  shared: Shared | undefined;
+  local: Local | undefined;
 }
 
 const { storage } = processState;
@@ -63,23 +69,9 @@ export function scopeToWrite(what: string): Scope | undefined {
   return scope;
 }
 
-function createScope(trace: Trace): Scope {
-  return {
-    trace,
-    mdc: undefined,
-    ownsMdc: false,
-    params: undefined,
-    pending: undefined,
-    received: undefined,
-    callsInFlight: 0,
-  };
-}
-
-/** The empty scope of a request or task. Without an id, it begins a trace. */
-export function rootScope(config: Config, knownId?: string, formats?: readonly Arrived[]): Scope {
-  const id = knownId ?? config.bridge?.activeSpan()?.traceId ?? newTraceId(config);
-  const spanId = formats && spanIdOf(id, formats);
-  return createScope({ id, spanId, formats, config, request: undefined, children: 0 });
+function createShared(traceId: string, formats: readonly Arrived[] | undefined): Shared {
+  const spanId = formats && spanIdOf(traceId, formats);
+  return { spanId, formats, request: undefined, children: 0 };
 }
 
 function spanIdOf(traceId: string, formats: readonly Arrived[]): string | undefined {
@@ -89,12 +81,42 @@ function spanIdOf(traceId: string, formats: readonly Arrived[]): string | undefi
   return undefined;
 }
 
+export function sharedOf(scope: Scope): Shared {
+  return (scope.shared ??= createShared(scope.traceId, undefined));
+}
+
+export function localOf(scope: Scope): Local {
+  return (scope.local ??= {
+    mdc: undefined,
+    ownsMdc: false,
+    params: undefined,
+    pending: undefined,
+    received: undefined,
+    callsInFlight: 0,
+  });
+}
+
+/** The empty scope of a request or task. Without an id, it begins a trace. */
+export function rootScope(config: Config, knownId?: string, formats?: readonly Arrived[]): Scope {
+  const traceId = knownId ?? config.bridge?.activeSpan()?.traceId ?? newTraceId(config);
+  return { traceId, config, shared: formats && createShared(traceId, formats), local: undefined };
+}
+
+/** A scope of the same request, with none of `scope`'s own values. */
+export function emptyScopeBeside(scope: Scope): Scope {
+  const { traceId, config } = scope;
+  return { traceId, config, shared: sharedOf(scope), local: undefined };
+}
+
 export function childScope(parent: Scope): Scope {
-  const child = createScope(parent.trace);
-  parent.ownsMdc = false;
-  child.mdc = parent.mdc;
-  child.params = parent.params;
-  child.pending = parent.pending && new Map(parent.pending);
-  child.received = parent.received;
+  const child = emptyScopeBeside(parent);
+  const from = parent.local;
+  if (!from) return child;
+  const to = localOf(child);
+  from.ownsMdc = false;
+  to.mdc = from.mdc;
+  to.params = from.params;
+  to.pending = from.pending && new Map(from.pending);
+  to.received = from.received;
   return child;
 }

@@ -32,7 +32,7 @@ export function withTrace<T>(first: WithTraceOptions | (() => T), second?: () =>
 
 /** The current trace id, or `undefined` outside a trace. */
 export function getTraceId(): string | undefined {
-  return currentScope()?.trace.id;
+  return currentScope()?.traceId;
 }
 
 /**

@@ -45,7 +45,7 @@ export function createEdge<R extends HttpRequest>(options: HttpTraceOptions<R> =
 
   function echo(scope: Scope, res: object): void {
     const response = res as ServerResponse;
-    if (echoes && !response.headersSent) response.setHeader(config.key, scope.trace.id);
+    if (echoes && !response.headersSent) response.setHeader(config.key, scope.traceId);
   }
 
   function open(req: R & Emitter & { [SCOPE]?: Scope }, res: Emitter): Scope {

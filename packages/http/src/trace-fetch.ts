@@ -14,7 +14,7 @@ export type GlobalFetch = typeof globalThis extends { fetch: infer F extends Any
  * `traceparent` makes both invalid. Where it is listening, those fields are left to it.
  */
 function fieldsLeftToSdk(config: Config): string[] {
-  const bridge = config.bridge ?? currentScope()?.trace.config.bridge;
+  const bridge = config.bridge ?? currentScope()?.config.bridge;
   return bridge && hasSubscribers('undici:request:create') ? Object.keys(bridge.fields()) : [];
 }
 

@@ -3,6 +3,7 @@ import {
   createConfig,
   readContext,
   runInScope,
+  sharedOf,
   type BridgeSpan,
   type Config,
   type Scope,
@@ -45,7 +46,7 @@ export class Served implements ProviderCall {
     this.scope = this.span
       ? this.span.run(() => readContext(attachments, 'attachments', config))
       : readContext(attachments, 'attachments', config);
-    this.scope.trace.request = this.request;
+    sharedOf(this.scope).request = this.request;
   }
 
   run<T>(fn: () => T): T {

@@ -1,5 +1,5 @@
 import type { FormatName } from '../options';
-import type { Trace } from '../scope';
+import type { Scope } from '../scope';
 import { toText, type Carrier } from '../text';
 
 /** Attachments in the spelling that Java reads. Values are printable ASCII. */
@@ -16,7 +16,7 @@ export interface Arrived {
 
 /** A call on which formats named in `send` are written. */
 export interface Origin {
-  readonly trace: Trace;
+  readonly scope: Scope;
   /** 16 or 32 hex digits, the same for every call in the trace. */
   readonly hexTraceId: string;
   /** 16 hex digits, new for this call. */
@@ -31,7 +31,7 @@ export interface Format {
   /** `found` has lower-case keys. Gives `undefined` where there is simply nothing to read. */
   read(found: Carrier): Arrived | 'malformed' | undefined;
   /** The fields for the next call, where they are not those that arrived. */
-  next?(arrived: Arrived, trace: Trace): Fields;
+  next?(arrived: Arrived, scope: Scope): Fields;
   originate?(origin: Origin, arrived: Arrived | undefined): Fields;
 }
 

@@ -1,4 +1,4 @@
-import type { Trace } from '../scope';
+import { sharedOf, type Scope } from '../scope';
 import { parseTraceId } from '../trace-id';
 import { fieldText, type Arrived, type Fields, type Format } from './format';
 
@@ -7,10 +7,10 @@ const SPAN_ID = /^\d+(?:\.\d+)*$/;
 const MAX_SPAN_LENGTH = 512;
 
 // `preIvkApp`, `preIvkHost` and `preIp` describe the direct caller, so they are not passed on.
-function nextChild(arrived: Arrived | undefined, trace: Trace): Fields {
+function nextChild(arrived: Arrived | undefined, scope: Scope): Fields {
   return {
-    tlogTraceId: arrived?.traceId ?? trace.id,
-    tlogSpanId: `${arrived?.spanId ?? ROOT_SPAN}.${++trace.children}`,
+    tlogTraceId: arrived?.traceId ?? scope.traceId,
+    tlogSpanId: `${arrived?.spanId ?? ROOT_SPAN}.${++sharedOf(scope).children}`,
   };
 }
 
@@ -29,5 +29,5 @@ export const tlog: Format = {
   },
 
   next: nextChild,
-  originate: ({ trace }, arrived) => nextChild(arrived, trace),
+  originate: ({ scope }, arrived) => nextChild(arrived, scope),
 };

@@ -1,6 +1,6 @@
 import type { Origin } from '../formats/format';
 import { loadCrypto } from '../lazy-modules';
-import type { Trace } from '../scope';
+import type { Scope } from '../scope';
 
 const HEX_ID = /^(?!0+$)(?:[0-9a-f]{32}|[0-9a-f]{16})$/;
 
@@ -12,12 +12,13 @@ function toHexId(id: string): string {
     : loadCrypto().createHash('sha256').update(id).digest('hex').slice(0, 32);
 }
 
-export function createOrigin(trace: Trace, sampledByDefault: boolean): Origin {
+export function createOrigin(scope: Scope, sampledByDefault: boolean): Origin {
   // A trace that came in as W3C or B3 keeps its id and its sampling decision in the other.
-  const spans = trace.formats?.filter(({ format }) => ['w3c', 'b3'].includes(format.name)) ?? [];
+  const spans =
+    scope.shared?.formats?.filter(({ format }) => ['w3c', 'b3'].includes(format.name)) ?? [];
   return {
-    trace,
-    hexTraceId: spans.find(({ traceId }) => traceId)?.traceId ?? toHexId(trace.id),
+    scope,
+    hexTraceId: spans.find(({ traceId }) => traceId)?.traceId ?? toHexId(scope.traceId),
     spanId: loadCrypto().randomBytes(8).toString('hex'),
     sampled: spans.find(({ sampled }) => sampled !== undefined)?.sampled ?? sampledByDefault,
   };

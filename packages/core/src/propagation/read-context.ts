@@ -1,9 +1,9 @@
 import type { Config, KeyMeaning } from '../config';
 import { formatOfKey } from '../formats';
 import type { Arrived, Format } from '../formats/format';
-import { rootScope, type Scope } from '../scope';
+import { localOf, rootScope, type Scope } from '../scope';
 import type { Carrier } from '../text';
-import { acceptTraceId } from '../trace-id';
+import { acceptTraceId, isTraceId } from '../trace-id';
 import { acceptParams } from './accept-params';
 
 /** `'headers'` carry printable ASCII only, so other text is encoded; `'attachments'` carry any. */
@@ -57,16 +57,26 @@ export function readFormat(format: Format, found: Carrier, config: Config): Arri
 const append = <T>(list: T[] | undefined, item: T): T[] => (list ? [...list, item] : [item]);
 
 function read(carrier: Carrier, kind: CarrierKind, config: Config): Scope {
-  const found: Record<string, unknown> = {};
+  let exactId: unknown;
+  let found: Record<string, unknown> | undefined;
   let present: Format[] | undefined;
   for (const key in carrier) {
+    if (!Object.prototype.hasOwnProperty.call(carrier, key)) continue;
+    if (key === config.key) {
+      exactId = carrier[key];
+      continue;
+    }
     const meaning = meaningOf(key, config);
-    if (meaning === null || !Object.prototype.hasOwnProperty.call(carrier, key)) continue;
-    if (key === config.key || found[meaning.name] === undefined) found[meaning.name] = carrier[key];
-    if (meaning.format && !present?.includes(meaning.format))
-      present = append(present, meaning.format);
+    if (meaning === null) continue;
+    const { name, format } = meaning;
+    (found ??= {})[name] ??= carrier[key];
+    if (format && !present?.includes(format)) present = append(present, format);
   }
+  // The usual request: a good id, and nothing else of ours.
+  if (!found && config.takesIdAlone && isTraceId(exactId)) return rootScope(config, exactId);
 
+  found ??= {};
+  if (exactId !== undefined) found[config.idNames[0] as string] = exactId;
   let id: string | undefined;
   let formats: Arrived[] | undefined;
   for (const format of config.accept) {
@@ -80,7 +90,8 @@ function read(carrier: Carrier, kind: CarrierKind, config: Config): Scope {
   }
 
   const scope = rootScope(config, id, formats);
-  scope.params = acceptParams(carrier, found, kind, config);
+  const params = acceptParams(carrier, found, kind, config);
+  if (params) localOf(scope).params = params;
   return scope;
 }
 

@@ -2,7 +2,14 @@ import type { Config } from '../config';
 import { formatOfKey, FORMATS } from '../formats';
 import { isMdcField } from '../mdc';
 import { IncomingParams } from '../param-list';
-import { currentScope, rootScope, type MdcValue, type Scope } from '../scope';
+import {
+  currentScope,
+  emptyScopeBeside,
+  localOf,
+  rootScope,
+  type MdcValue,
+  type Scope,
+} from '../scope';
 import { isRecord } from '../text';
 import { isTraceId } from '../trace-id';
 import { readFormat } from './read-context';
@@ -23,14 +30,15 @@ export interface TaskContext {
 /** The current context as plain JSON. Outside a trace, that of a new one. */
 export function saveContext(config: Config): TaskContext {
   const scope = currentScope() ?? rootScope(config);
-  const saved: TaskContext = { version: 1, traceId: scope.trace.id };
-  if (scope.mdc?.size) saved.mdc = Object.fromEntries(scope.mdc);
-  if (scope.params?.length) {
-    saved.params = Object.fromEntries(scope.params.map(({ key, value }) => [key, value]));
+  const saved: TaskContext = { version: 1, traceId: scope.traceId };
+  const { mdc, params } = scope.local ?? {};
+  if (mdc?.size) saved.mdc = Object.fromEntries(mdc);
+  if (params?.length) {
+    saved.params = Object.fromEntries(params.map(({ key, value }) => [key, value]));
   }
   // A task counts as a call, so its TLog children cannot collide with the submitter's.
   const written: Record<string, string> = {};
-  writeContext(written, 'attachments', { ...scope, params: undefined }, config);
+  writeContext(written, 'attachments', emptyScopeBeside(scope), config);
   const formats = Object.entries(written).filter(([key]) => formatOfKey(key.toLowerCase()));
   if (formats.length > 0) saved.formats = Object.fromEntries(formats);
   return saved;
@@ -69,12 +77,13 @@ export function loadContext(saved: unknown, config: Config): Scope {
   );
   const formats = FORMATS.flatMap((format) => readFormat(format, found, config) ?? []);
   const scope = rootScope(config, saved.traceId, formats.length > 0 ? formats : undefined);
-  scope.mdc = saved.mdc && new Map(Object.entries(saved.mdc));
+  const local = localOf(scope);
+  local.mdc = saved.mdc && new Map(Object.entries(saved.mdc));
 
   const params = new IncomingParams();
   const refusals = Object.entries(saved.params ?? {}).map(([k, v]) => params.addUnchecked(k, v));
   const refusal = refusals.find((problem) => problem !== undefined);
   if (refusal) config.warn('DUBBO_TRACE_RESERVED_KEY', `A task's param was dropped: ${refusal}`);
-  scope.params = params.finish(config.warn);
+  local.params = params.finish(config.warn);
   return scope;
 }

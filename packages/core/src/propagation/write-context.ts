@@ -2,7 +2,7 @@ import type { Config } from '../config';
 import { joinWithin, type Arrived, type Fields, type Format } from '../formats/format';
 import { encodeHeaderText } from '../header-text';
 import { MAX_BYTES, sizeOfParams, type ParamEntry } from '../param-list';
-import type { Scope, Trace } from '../scope';
+import type { Scope } from '../scope';
 import { createOrigin } from './origin';
 import type { CarrierKind } from './read-context';
 
@@ -54,26 +54,26 @@ const isAmong = (formats: readonly Format[], format: Format): boolean =>
 function writeFormats(
   target: Target,
   kind: CarrierKind,
-  trace: Trace,
+  scope: Scope,
   config: Config,
   taken: Taken,
 ): void {
-  const send = config.send ?? trace.config.send;
-  for (const arrived of trace.formats ?? []) {
+  const send = config.send ?? scope.config.send;
+  for (const arrived of scope.shared?.formats ?? []) {
     const { format } = arrived;
     if ((taken && isTaken(format, taken)) || (send && isAmong(send, format))) continue;
-    writeFields(target, format.next ? format.next(arrived, trace) : arrived.fields, kind);
+    writeFields(target, format.next ? format.next(arrived, scope) : arrived.fields, kind);
   }
   if (!send?.length) return;
-  const origin = createOrigin(trace, config.sampled ?? trace.config.sampled ?? true);
+  const origin = createOrigin(scope, config.sampled ?? scope.config.sampled ?? true);
   for (const format of send) {
     if (!format.originate || (taken && isTaken(format, taken))) continue;
-    writeFields(target, format.originate(origin, arrivedAs(format, trace)), kind);
+    writeFields(target, format.originate(origin, arrivedAs(format, scope)), kind);
   }
 }
 
-const arrivedAs = (format: Format, trace: Trace): Arrived | undefined =>
-  trace.formats?.find((arrived) => isSame(arrived.format, format));
+const arrivedAs = (format: Format, scope: Scope): Arrived | undefined =>
+  scope.shared?.formats?.find((arrived) => isSame(arrived.format, format));
 
 /** With both at their limits, Node's HTTP server would refuse the call for its 16 KiB of headers. */
 function fitBaggage(target: Target, params: readonly ParamEntry[], config: Config): void {
@@ -99,20 +99,21 @@ export function writeContext(
   config: Config,
   oneHop?: ReadonlyMap<string, string>,
 ): void {
-  const { trace, params } = scope;
+  const formats = scope.shared?.formats;
+  const params = scope.local?.params;
   let taken = keysOf(target);
   if (oneHop) taken = writeEntries(target, oneHop, kind, taken);
-  const bridge = config.bridge ?? trace.config.bridge;
+  const bridge = config.bridge ?? scope.config.bridge;
   if (bridge) taken = writeEntries(target, Object.entries(bridge.fields()), kind, taken);
 
   const idName = config.idNames[0] as string;
-  if (!taken?.includes(idName)) target[config.key] = trace.id;
-  if (trace.formats || config.send || trace.config.send) {
-    writeFormats(target, kind, trace, config, taken);
+  if (!taken?.includes(idName)) target[config.key] = scope.traceId;
+  if (formats || config.send || scope.config.send) {
+    writeFormats(target, kind, scope, config, taken);
   }
   if (!params) return;
-  if (kind === 'headers' && trace.formats && !taken?.includes('baggage')) {
-    fitBaggage(target, params, config.hasOwnWarn ? config : trace.config);
+  if (kind === 'headers' && formats && !taken?.includes('baggage')) {
+    fitBaggage(target, params, config.hasOwnWarn ? config : scope.config);
   }
   for (const param of params) {
     if (param.name === idName || taken?.includes(param.name)) continue;

@@ -42,7 +42,7 @@ const servedBy = new WeakMap<ServedRequest, Served>();
 /** Trailers can be set only through the handler's context, so each handler is wrapped. */
 function withTrailers({ kind }: Method, implementation: Implementation): Implementation {
   function finish({ responseTrailer }: HandlerContext, error: unknown): void {
-    const request = currentScope()?.trace.request;
+    const request = currentScope()?.shared?.request;
     const reply = request && servedBy.get(request)?.end({ error });
     if (!reply) return;
     for (const [name, value] of replyTrailers(reply, Object.fromEntries(responseTrailer))) {
