@@ -407,12 +407,21 @@ importers:
         specifier: workspace:*
         version: link:../wire
     devDependencies:
+      '@apachedubbo/dubbo-node':
+        specifier: 3.0.0-alpha
+        version: 3.0.0-alpha(@bufbuild/protobuf@1.10.1)
+      '@bufbuild/protobuf':
+        specifier: ^1.10
+        version: 1.10.1
       '@dubbo-trace/consumer':
         specifier: workspace:*
         version: link:../consumer
       '@dubbo-trace/testing':
         specifier: workspace:*
         version: link:../testing
+      '@grpc/grpc-js':
+        specifier: ^1.14
+        version: 1.14.7
 
   packages/testing:
     dependencies:

@@ -1,4 +1,4 @@
-import { getTraceId, RpcContext, withTrace } from '@dubbo-trace/core';
+import { fork, getTraceId, RpcContext, withTrace } from '@dubbo-trace/core';
 import { providerFilter } from '@dubbo-trace/provider';
 import { consumerFilter, traceConsumer } from '.';
 
@@ -30,5 +30,6 @@ test('the host-neutral filters trace an in-house client and server', () => {
     call.end({ attachments: served.end() });
     call.end({ error: new Error('a second end changes nothing') });
     expect(RpcContext.getServerContext().getAttachments()).toEqual({ saw: 'abc' });
+    expect(fork(RpcContext.getServerContext().getAttachments)).toEqual({ saw: 'abc' });
   });
 });

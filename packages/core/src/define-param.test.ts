@@ -13,6 +13,7 @@ const sent = (param, value) =>
 test('a param goes on every later call, until it is removed', () => {
   withTrace({ traceId: 'a' }, () => {
     tenant.set('acme');
+    expect(fork(tenant.get)).toBe('acme');
     fork(() => tenant.set('only in the fork'));
     expect([inject({}), inject({})]).toEqual(Array(2).fill({ traceId: 'a', tenantId: 'acme' }));
     tenant.set(undefined);

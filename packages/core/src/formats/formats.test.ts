@@ -60,6 +60,10 @@ describe('passing on', () => {
     });
   });
 
+  test('a plain id that comes alone is not read unless it is accepted', () => {
+    expect(extract({ traceId: 'plain' }, getTraceId, { accept: ['w3c'] })).not.toBe('plain');
+  });
+
   test('B3 that came in lower case goes out in the case that Brave needs', () => {
     const lower = Object.fromEntries(Object.entries(b3).map(([k, v]) => [k.toLowerCase(), v]));
     expect(hop(lower)).toEqual({ traceId: B3_ID, ...b3 });
@@ -118,6 +122,11 @@ describe('passing on', () => {
 
 describe('send', () => {
   const send = ['w3c', 'b3', 'tlog'];
+
+  test('TLog children of a trace that began here are counted across branches too', () => {
+    const call = () => inject({}, { send }).tlogSpanId;
+    expect(withTrace(() => [fork(call), fork(call), call()])).toEqual(['0.1', '0.2', '0.3']);
+  });
 
   test('each call has its own span, in one sampled trace', () => {
     const [first, second] = withTrace({ traceId: W3C_ID }, () => [
