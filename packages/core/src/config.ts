@@ -30,7 +30,8 @@ export interface Config {
 
 export interface KeyMeaning {
   readonly name: string;
-  readonly format: Format | undefined;
+  /** If the key belongs to the format at `accept[n]`, bit n; otherwise 0. */
+  readonly formatBit: number;
 }
 
 const formatsNamed = (name: string): Format[] => FORMATS.filter((format) => format.name === name);

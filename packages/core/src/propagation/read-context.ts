@@ -17,11 +17,13 @@ function learnMeaning(key: string, config: Config): KeyMeaning | null {
 
   const name = key.toLowerCase();
   const format = formatOfKey(name);
+  const position = format ? config.accept.indexOf(format) : -1;
+  const formatBit = position < 0 ? 0 : 1 << position;
   const wanted =
-    format !== undefined ||
+    formatBit !== 0 ||
     config.idNames.includes(name) ||
     config.forwardKeys.some((param) => param.name === name);
-  const meaning = wanted ? { name, format } : null;
+  const meaning = wanted ? { name, formatBit } : null;
   const { keyCache } = config;
   if (keyCache.size >= MAX_CACHED_KEYS) keyCache.clear();
   keyCache.set(key, meaning);
@@ -53,13 +55,10 @@ export function readFormat(format: Format, found: Carrier, config: Config): Arri
   return undefined;
 }
 
-/** These lists seldom have a second item, and a first push() reserves room for seventeen. */
-const append = <T>(list: T[] | undefined, item: T): T[] => (list ? [...list, item] : [item]);
-
 function read(carrier: Carrier, kind: CarrierKind, config: Config): Scope {
   let exactId: unknown;
   let found: Record<string, unknown> | undefined;
-  let present: Format[] | undefined;
+  let present = 0;
   for (const key in carrier) {
     if (!Object.prototype.hasOwnProperty.call(carrier, key)) continue;
     if (key === config.key) {
@@ -68,9 +67,8 @@ function read(carrier: Carrier, kind: CarrierKind, config: Config): Scope {
     }
     const meaning = meaningOf(key, config);
     if (meaning === null) continue;
-    const { name, format } = meaning;
-    (found ??= {})[name] ??= carrier[key];
-    if (format && !present?.includes(format)) present = append(present, format);
+    (found ??= {})[meaning.name] ??= carrier[key];
+    present |= meaning.formatBit;
   }
   // The usual request: a good id, and nothing else of ours.
   if (!found && config.takesIdAlone && isTraceId(exactId)) return rootScope(config, exactId);
@@ -82,11 +80,13 @@ function read(carrier: Carrier, kind: CarrierKind, config: Config): Scope {
   for (const format of config.accept) {
     if (format === 'plain') {
       id ??= readPlainId(found, config);
-    } else if (present?.includes(format)) {
+    } else if (present & 1) {
       const arrived = readFormat(format, found, config);
-      if (arrived) formats = append(formats, arrived);
+      // There is seldom a second, and a first push() reserves room for seventeen.
+      if (arrived) formats = formats ? [...formats, arrived] : [arrived];
       id ??= arrived?.traceId;
     }
+    present >>= 1;
   }
 
   const scope = rootScope(config, id, formats);
