@@ -161,6 +161,15 @@ test.each([
   expect(readAttachments(writeAttachments(bytes, { b: '2' }))).toEqual({ a: '1', b: '2' });
 });
 
+test('a frame may have hundreds of classes, each with its own number of fields', () => {
+  const objects = Array.from({ length: 600 }, (_, n) => ({
+    $class: `a.Class${n}`,
+    $: Object.fromEntries(Array.from({ length: n % 7 }, (_, field) => [`field${field}`, n])),
+  }));
+  const bytes = request('Ljava/util/List;', hessian(objects, { traceId: 'found' }));
+  expect(readAttachments(bytes)).toEqual({ traceId: 'found' });
+});
+
 test('null in place of the map counts as an empty one', () => {
   expect(readAttachments(writeAttachments(request('', hessian(null)), { a: '1' }))).toEqual({
     a: '1',

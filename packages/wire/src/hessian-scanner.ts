@@ -2,6 +2,7 @@ import { FrameError, malformed, truncated } from './frame-error';
 
 const MAX_DEPTH = 512;
 const MAX_CLASSES = 65_536;
+const PAGE = 256;
 
 export const NULL = 0x4e;
 export const UNTYPED_MAP = 0x48;
@@ -37,6 +38,8 @@ export function fixedSize(tag: number): number {
   }
 }
 
+const FIXED_SIZES = Int8Array.from({ length: 256 }, (_, tag) => fixedSize(tag));
+
 /**
  * Steps over Hessian 2 values without building them. hessian.js cannot skip: it needs 137 MB to
  * decode 1 MB of empty maps, reads past the end of a truncated number, and rejects the
@@ -45,8 +48,9 @@ export function fixedSize(tag: number): number {
 export class HessianScanner {
   position: number;
   private readonly bytes: Buffer;
-  /** The number of fields of each class defined so far. */
-  private readonly classes: number[] = [];
+  /** The number of fields of each class defined so far, in pages that need no copying to grow. */
+  private readonly classPages: number[][] = [];
+  private classCount = 0;
 
   constructor(bytes: Buffer, position: number) {
     this.bytes = bytes;
@@ -86,7 +90,7 @@ export class HessianScanner {
   skipValue(depth = 0): void {
     while (this.peek() === CLASS_DEFINITION) this.skipClassDefinition();
     const tag = this.peek();
-    const size = fixedSize(tag);
+    const size = FIXED_SIZES[tag] as number;
     if (size >= 0) this.advance(1 + size);
     else if (isString(tag)) this.skipString();
     else if (isBinary(tag)) this.skipBinary();
@@ -106,9 +110,7 @@ export class HessianScanner {
     } else if (tag === UNTYPED_MAP || tag === TYPED_MAP) {
       this.enterMap();
     } else if (tag === 0x4f || within(tag, 0x60, 0x6f)) {
-      this.advance(1);
-      count = this.classes[tag === 0x4f ? this.readInt() : tag - 0x60];
-      if (count === undefined) throw this.unexpected('an object of a class defined earlier');
+      count = this.enterObject();
     } else {
       this.advance(1);
       // Only a back reference is left.
@@ -124,8 +126,17 @@ export class HessianScanner {
     }
   }
 
+  /** Steps to an object's first field, and gives the number of them. */
+  private enterObject(): number {
+    const tag = this.next();
+    const index = tag === 0x4f ? this.readInt() : tag - 0x60;
+    const count = this.classPages[Math.floor(index / PAGE)]?.[index % PAGE];
+    if (count === undefined) throw this.unexpected('an object of a class defined earlier');
+    return count;
+  }
+
   private skipClassDefinition(): void {
-    if (this.classes.length === MAX_CLASSES) {
+    if (this.classCount === MAX_CLASSES) {
       throw new FrameError(
         'DUBBO_FRAME_TOO_LARGE',
         `The frame defines more than ${MAX_CLASSES} classes. Define each class once.`,
@@ -135,7 +146,7 @@ export class HessianScanner {
     this.skipString();
     const fields = this.readCount();
     for (let i = 0; i < fields; i++) this.skipString();
-    this.classes.push(fields);
+    (this.classPages[Math.floor(this.classCount++ / PAGE)] ??= []).push(fields);
   }
 
   private skipType(): void {
