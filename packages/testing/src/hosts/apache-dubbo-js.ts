@@ -1,4 +1,5 @@
 import type { Socket } from 'node:net';
+import util from 'node:util';
 import { traceConsumer } from '@dubbo-trace/consumer';
 import { LOOPBACK } from '../loopback';
 import { callEcho, echoService, userMiddleware, type EchoProxy } from './dubbo-js-service';
@@ -84,7 +85,13 @@ function connect(name: string, setup: ConsumerSetup): Consumer {
 
 export const apacheDubboJs: ConsumerHost = {
   name: 'apache-dubbo-js',
-  connect: (setup) => connect('apache-dubbo-js', setup),
+  connect(setup) {
+    // Its constructor calls these, which Node 24 does not have.
+    const removed = util as { isString?: unknown; isFunction?: unknown };
+    removed.isString ??= (value: unknown) => typeof value === 'string';
+    removed.isFunction ??= (value: unknown) => typeof value === 'function';
+    return connect('apache-dubbo-js', setup);
+  },
 };
 
 export const dubbo2Js: ConsumerHost = {
