@@ -26,7 +26,13 @@ describe.each([
       maxThreads: 1,
       ...options,
     });
-    closeAfterTest({ close: () => pool.destroy() });
+    closeAfterTest({
+      close() {
+        // Otherwise piscina replaces an aborted thread that exits after destroy().
+        pool.options.minThreads = 0;
+        return pool.destroy();
+      },
+    });
     return pool;
   }
 
