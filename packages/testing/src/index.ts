@@ -4,7 +4,13 @@ export { apacheDubboConsumer, dubboDirectlyInvoker } from './hosts/apache-dubbo-
 export { apacheDubboJs, dubbo2Js } from './hosts/apache-dubbo-js';
 export { apacheDubboService, startDubboService } from './hosts/apache-dubbo-service';
 export { ECHO_METHODS, echoProto } from './hosts/echo-proto';
-export { createGrpcClient, grpcConsumer, grpcDefinition, grpcProvider } from './hosts/grpc-js';
+export {
+  createGrpcClient,
+  grpcConsumer,
+  grpcDefinition,
+  grpcProvider,
+  listenGrpc,
+} from './hosts/grpc-js';
 export { GROUP, javaString, SERVICE, VERSION } from './hosts/host';
 export type { Consumer, ConsumerHost, ProviderHost } from './hosts/host';
 export {

@@ -8,7 +8,7 @@ import {
   gate,
   grpcDefinition,
   listen,
-  LOOPBACK,
+  listenGrpc,
 } from '@dubbo-trace/testing';
 import * as grpc from '@grpc/grpc-js';
 import { grpcServerInterceptor, traceTriple } from '..';
@@ -45,15 +45,10 @@ test("a dubbo-node handler's abort listener is in its request's trace", async ()
 
 test("a grpc-js stream's write callback is in its request's trace, whoever wrote", async () => {
   const server = new grpc.Server({ interceptors: [grpcServerInterceptor()] });
-  closeAfterTest({ close: () => server.forceShutdown() });
   const subscribed = new Promise((serverStream) =>
     server.addService(grpcDefinition, { serverStream }),
   );
-  const port = await new Promise((resolve, reject) =>
-    server.bindAsync(`${LOOPBACK}:0`, grpc.ServerCredentials.createInsecure(), (error, bound) =>
-      error ? reject(error) : resolve(bound),
-    ),
-  );
+  const { port } = closeAfterTest(await listenGrpc(server));
   openStream(port);
   const stream = await subscribed;
   const id = await new Promise((resolve) =>

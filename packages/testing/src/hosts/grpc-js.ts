@@ -2,6 +2,7 @@ import { MethodKind, StringValue } from '@bufbuild/protobuf';
 import { grpcClientInterceptor } from '@dubbo-trace/consumer';
 import { grpcServerInterceptor } from '@dubbo-trace/provider';
 import * as grpc from '@grpc/grpc-js';
+import type { Listening } from '../listen';
 import { LOOPBACK } from '../loopback';
 import { ECHO_METHODS, echoProto, type EchoMethod } from './echo-proto';
 import { SERVICE, type ConsumerHost, type ProviderHost } from './host';
@@ -32,9 +33,18 @@ export const grpcDefinition = Object.fromEntries(
 type Callback = grpc.sendUnaryData<Message>;
 type Writable = { write(m: Message): void; end(): void; emit(e: 'error', error: unknown): void };
 
+export async function listenGrpc(server: grpc.Server, port = 0): Promise<Listening> {
+  const bound = await new Promise<number>((resolve, reject) =>
+    server.bindAsync(`${LOOPBACK}:${port}`, grpc.ServerCredentials.createInsecure(), (error, p) =>
+      error ? reject(error) : resolve(p),
+    ),
+  );
+  return { port: bound, close: async () => server.forceShutdown() };
+}
+
 export const grpcProvider: ProviderHost = {
   name: '@grpc/grpc-js',
-  async start({ handler, installs, port = 0 }) {
+  start({ handler, installs, port }) {
     const answer = (input: string, done: Callback): void => {
       handler(input).then(
         (value) => done(null, { value }),
@@ -64,14 +74,7 @@ export const grpcProvider: ProviderHost = {
       bidiStream: (call: grpc.ServerDuplexStream<Message, Message>) =>
         call.on('data', ({ value }: Message) => answer(value, endWith(call))),
     });
-    const bound = await new Promise<number>((resolve, reject) =>
-      server.bindAsync(
-        `${LOOPBACK}:${port}`,
-        grpc.ServerCredentials.createInsecure(),
-        (error, p) => (error ? reject(error) : resolve(p)),
-      ),
-    );
-    return { port: bound, close: async () => server.forceShutdown() };
+    return listenGrpc(server, port);
   },
 };
 
