@@ -1,4 +1,4 @@
-import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { JAVA_ROOT } from './support/java-builds';
 
@@ -17,12 +17,6 @@ test('each Java, XML and properties snippet is a verbatim part of an example fil
   expect(snippets).not.toEqual([]);
   const isQuoted = (code: string) => sources.some((source) => unindent(source).includes(code));
   expect(snippets.filter((code) => !isQuoted(code))).toEqual([]);
-});
-
-test('each link to a file leads to one', () => {
-  const paths = [...page.matchAll(/]\((\.[^)#]+)/g)].map(([, path = '']) => join(DOCS, path));
-  expect(paths).not.toEqual([]);
-  expect(paths.filter((path) => !existsSync(path))).toEqual([]);
 });
 
 test('each version of a Java peer that the page names is one that a pom pins', () => {

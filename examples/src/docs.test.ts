@@ -2,6 +2,8 @@ import { execFile } from 'node:child_process';
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import { promisify } from 'node:util';
+import { logFields } from '@dubbo-trace/core';
+import { traceTask } from '@dubbo-trace/worker';
 import ts from 'typescript';
 
 const ROOT = resolve(__dirname, '../..');
@@ -70,8 +72,6 @@ test('the getting-started program prints what its page shows, and ends', async (
 });
 
 test('the stored task on the workers page opens', () => {
-  const { logFields } = jest.requireActual('@dubbo-trace/core');
-  const { traceTask } = jest.requireActual('@dubbo-trace/worker');
   const task = JSON.parse(blocks('docs/workers.md', 'json')[0]);
   expect(traceTask(logFields)(task)).toEqual({ traceId: '100001', user: 'lilei', attempt: 2 });
 });
@@ -84,8 +84,10 @@ test('every link leads to a file, and to a heading in it', () => {
         .replace(/[^\w -]/g, '')
         .replaceAll(' ', '-'),
     );
+  const linksIn = (page) => [...read(page).matchAll(/\]\((?!https?:)([^)#]*)#?([^)]*)\)/g)];
+  expect(linksIn('docs/java.md')).not.toEqual([]);
   const broken = PAGES.flatMap((page) =>
-    [...read(page).matchAll(/\]\((?!https?:)([^)#]*)#?([^)]*)\)/g)]
+    linksIn(page)
       .filter(([, file, anchor]) => {
         const target = file ? resolve(ROOT, dirname(page), file) : join(ROOT, page);
         return !existsSync(target) || (anchor && !anchorsOf(target).includes(anchor));
