@@ -6,6 +6,7 @@ import {
   rootScope,
   runInScope,
   writeContext,
+  type BridgeHooks,
   type BridgeSpan,
   type CarrierKind,
   type Config,
@@ -32,7 +33,7 @@ export type ConsumerFilter = (invocation: ConsumerInvocation) => ConsumerCall;
 export class Call implements ConsumerCall {
   readonly attachments: Record<string, unknown>;
   private readonly scope: Scope | undefined;
-  private readonly config: Config;
+  private readonly bridge: BridgeHooks | undefined;
   private readonly span: BridgeSpan | undefined;
   private ended = false;
 
@@ -40,8 +41,8 @@ export class Call implements ConsumerCall {
   constructor(config: Config, invocation: ConsumerInvocation, kind: CarrierKind = 'attachments') {
     const scope = (this.scope = currentScope());
     const attachments = (this.attachments = { ...invocation.attachments });
-    this.config = config;
-    this.span = (config.bridge ?? scope?.config.bridge)?.startClientSpan(invocation);
+    this.bridge = config.bridge ?? scope?.config.bridge;
+    this.span = this.bridge?.startClientSpan(invocation);
 
     const oneHop = scope?.local?.pending;
     if (scope) {
@@ -74,8 +75,8 @@ export class Call implements ConsumerCall {
 
   /** For hosts that answer through callbacks: gives a way back into the caller's own context. */
   callerContext(): <T>(fn: () => T) => T {
-    const { scope, config } = this;
-    const inSpan = (config.bridge ?? scope?.config.bridge)?.capture();
+    const { scope, bridge } = this;
+    const inSpan = bridge?.capture();
     return (fn) => runInScope(scope, inSpan ? () => inSpan(fn) : fn);
   }
 }
