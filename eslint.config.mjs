@@ -2,7 +2,7 @@ import js from '@eslint/js';
 import { defineConfig } from 'eslint/config';
 import globals from 'globals';
 import ts from 'typescript-eslint';
-import { noImportCircle } from './packages/testing/eslint/no-import-circle.mjs';
+import { noImportCircle } from './packages/dev/testing/eslint/no-import-circle.mjs';
 
 const ADAPTERS = ['consumer', 'provider', 'http', 'pino', 'winston', 'worker', 'otel'];
 // From the bottom up; see docs/architecture.md.
@@ -61,7 +61,7 @@ export default defineConfig(
   },
   { files: ['**/*.test.ts'], rules: { '@typescript-eslint/no-extraneous-class': 'off' } },
   {
-    files: ['**/jest.config.js', '**/*.cjs', 'packages/testing/jest/*.js', 'examples/**/*.js'],
+    files: ['**/jest.config.js', '**/*.cjs', 'packages/dev/testing/jest/*.js', 'examples/**/*.js'],
     languageOptions: { sourceType: 'commonjs', globals: globals.node },
     rules: { '@typescript-eslint/no-require-imports': 'off' },
   },
@@ -71,7 +71,7 @@ export default defineConfig(
   onlyImports(ADAPTERS, ['core', 'core/internal', 'core/host-tools', 'wire', 'wire/internal']),
   CORE_LAYERS.map(importsDownwards),
   {
-    files: ['packages/*/src/**/*.ts'],
+    files: ['packages/*/src/**/*.ts', 'packages/dev/*/src/**/*.ts'],
     ignores: ['**/*.test.ts'],
     plugins: { local: { rules: { 'no-import-circle': noImportCircle } } },
     rules: { 'local/no-import-circle': 'error' },

@@ -71,7 +71,7 @@ importers:
         version: 1.10.1
       '@dubbo-trace/testing':
         specifier: workspace:*
-        version: link:../packages/testing
+        version: link:../packages/dev/testing
       '@grpc/grpc-js':
         specifier: ^1.14
         version: 1.14.7
@@ -143,32 +143,73 @@ importers:
         specifier: ^3
         version: 3.0.3
 
-  packages/bench:
+  packages/cli:
+    devDependencies:
+      playwright-core:
+        specifier: ^1.66.1
+        version: 1.66.1
+
+  packages/consumer:
     dependencies:
-      '@dubbo-trace/consumer':
-        specifier: workspace:*
-        version: link:../consumer
       '@dubbo-trace/core':
         specifier: workspace:*
         version: link:../core
-      '@dubbo-trace/http':
-        specifier: workspace:*
-        version: link:../http
-      '@dubbo-trace/pino':
-        specifier: workspace:*
-        version: link:../pino
+    devDependencies:
       '@dubbo-trace/provider':
         specifier: workspace:*
         version: link:../provider
       '@dubbo-trace/testing':
         specifier: workspace:*
+        version: link:../dev/testing
+
+  packages/core:
+    dependencies:
+      uuid:
+        specifier: ^11.1.0
+        version: 11.1.1
+    devDependencies:
+      '@opentelemetry/api':
+        specifier: ~1.9.0
+        version: 1.9.1
+      '@opentelemetry/context-async-hooks':
+        specifier: ^2
+        version: 2.12.1(@opentelemetry/api@1.9.1)
+      '@opentelemetry/core':
+        specifier: ^2
+        version: 2.12.1(@opentelemetry/api@1.9.1)
+      '@opentelemetry/propagator-b3':
+        specifier: ^2
+        version: 2.12.1(@opentelemetry/api@1.9.1)
+      reflect-metadata:
+        specifier: ^0.2
+        version: 0.2.2
+
+  packages/dev/bench:
+    dependencies:
+      '@dubbo-trace/consumer':
+        specifier: workspace:*
+        version: link:../../consumer
+      '@dubbo-trace/core':
+        specifier: workspace:*
+        version: link:../../core
+      '@dubbo-trace/http':
+        specifier: workspace:*
+        version: link:../../http
+      '@dubbo-trace/pino':
+        specifier: workspace:*
+        version: link:../../pino
+      '@dubbo-trace/provider':
+        specifier: workspace:*
+        version: link:../../provider
+      '@dubbo-trace/testing':
+        specifier: workspace:*
         version: link:../testing
       '@dubbo-trace/wire':
         specifier: workspace:*
-        version: link:../wire
+        version: link:../../wire
       '@dubbo-trace/worker':
         specifier: workspace:*
-        version: link:../worker
+        version: link:../../worker
       '@grpc/grpc-js':
         specifier: ^1.14.7
         version: 1.14.7
@@ -219,46 +260,128 @@ importers:
         specifier: ^8.23.1
         version: 8.23.1
 
-  packages/cli:
-    devDependencies:
-      playwright-core:
-        specifier: ^1.66.1
-        version: 1.66.1
-
-  packages/consumer:
+  packages/dev/interop:
     dependencies:
+      '@apachedubbo/dubbo':
+        specifier: 3.0.0-alpha
+        version: 3.0.0-alpha(@bufbuild/protobuf@1.10.1)
+      '@apachedubbo/dubbo-node':
+        specifier: 3.0.0-alpha
+        version: 3.0.0-alpha(@bufbuild/protobuf@1.10.1)
+      '@bufbuild/protobuf':
+        specifier: ^1.10
+        version: 1.10.1
+      '@dubbo-trace/consumer':
+        specifier: workspace:*
+        version: link:../../consumer
       '@dubbo-trace/core':
         specifier: workspace:*
-        version: link:../core
-    devDependencies:
+        version: link:../../core
+      '@dubbo-trace/otel':
+        specifier: workspace:*
+        version: link:../../otel
+      '@dubbo-trace/pino':
+        specifier: workspace:*
+        version: link:../../pino
       '@dubbo-trace/provider':
         specifier: workspace:*
-        version: link:../provider
+        version: link:../../provider
       '@dubbo-trace/testing':
         specifier: workspace:*
         version: link:../testing
-
-  packages/core:
-    dependencies:
-      uuid:
-        specifier: ^11.1.0
-        version: 11.1.1
-    devDependencies:
-      '@opentelemetry/api':
-        specifier: ~1.9.0
-        version: 1.9.1
-      '@opentelemetry/context-async-hooks':
-        specifier: ^2
-        version: 2.12.1(@opentelemetry/api@1.9.1)
-      '@opentelemetry/core':
-        specifier: ^2
-        version: 2.12.1(@opentelemetry/api@1.9.1)
+      '@dubbo-trace/wire':
+        specifier: workspace:*
+        version: link:../../wire
+      '@grpc/grpc-js':
+        specifier: ^1.14
+        version: 1.14.7
       '@opentelemetry/propagator-b3':
         specifier: ^2
         version: 2.12.1(@opentelemetry/api@1.9.1)
-      reflect-metadata:
-        specifier: ^0.2
-        version: 0.2.2
+      '@opentelemetry/sdk-trace-node':
+        specifier: ^2
+        version: 2.12.1(@opentelemetry/api@1.9.1)
+      apache-dubbo-consumer:
+        specifier: 4.0.0
+        version: 4.0.0
+      apache-dubbo-service:
+        specifier: 0.0.1
+        version: 0.0.1
+      dubbo-remoting:
+        specifier: 2.1.4
+        version: 2.1.4
+      pino:
+        specifier: ^10
+        version: 10.4.0
+      sofa-rpc-node:
+        specifier: 2.10.0
+        version: 2.10.0
+
+  packages/dev/testing:
+    dependencies:
+      '@apachedubbo/dubbo':
+        specifier: 3.0.0-alpha
+        version: 3.0.0-alpha(@bufbuild/protobuf@1.10.1)
+      '@apachedubbo/dubbo-node':
+        specifier: 3.0.0-alpha
+        version: 3.0.0-alpha(@bufbuild/protobuf@1.10.1)
+      '@bufbuild/protobuf':
+        specifier: ^1.10
+        version: 1.10.1
+      '@dubbo-trace/consumer':
+        specifier: workspace:*
+        version: link:../../consumer
+      '@dubbo-trace/core':
+        specifier: workspace:*
+        version: link:../../core
+      '@dubbo-trace/pino':
+        specifier: workspace:*
+        version: link:../../pino
+      '@dubbo-trace/provider':
+        specifier: workspace:*
+        version: link:../../provider
+      '@dubbo-trace/worker':
+        specifier: workspace:*
+        version: link:../../worker
+      '@grpc/grpc-js':
+        specifier: ^1.14
+        version: 1.14.7
+      apache-dubbo-consumer:
+        specifier: 4.0.0
+        version: 4.0.0
+      apache-dubbo-js:
+        specifier: 3.0.0-rc6
+        version: 3.0.0-rc6
+      apache-dubbo-service:
+        specifier: 0.0.1
+        version: 0.0.1
+      dubbo-remoting:
+        specifier: 2.1.4
+        version: 2.1.4
+      dubbo2.js:
+        specifier: 2.3.9
+        version: 2.3.9
+      grpc-js-1.9:
+        specifier: npm:@grpc/grpc-js@~1.9
+        version: '@grpc/grpc-js@1.9.16'
+      js-remoting-for-apache-dubbo:
+        specifier: 1.0.0
+        version: 1.0.0
+      pino:
+        specifier: ^10
+        version: 10.4.0
+      protobufjs:
+        specifier: ^7
+        version: 7.6.6
+      sofa-bolt-node:
+        specifier: ^2
+        version: 2.0.1
+      sofa-rpc-node:
+        specifier: 2.10.0
+        version: 2.10.0
+      sofa-rpc-node-1:
+        specifier: npm:sofa-rpc-node@1.20.1
+        version: sofa-rpc-node@1.20.1
 
   packages/egg:
     dependencies:
@@ -286,7 +409,7 @@ importers:
         version: link:../pino
       '@dubbo-trace/testing':
         specifier: workspace:*
-        version: link:../testing
+        version: link:../dev/testing
       '@fastify/websocket':
         specifier: ^11
         version: 11.3.8
@@ -378,63 +501,6 @@ importers:
         specifier: ^8
         version: 8.23.4
 
-  packages/interop:
-    dependencies:
-      '@apachedubbo/dubbo':
-        specifier: 3.0.0-alpha
-        version: 3.0.0-alpha(@bufbuild/protobuf@1.10.1)
-      '@apachedubbo/dubbo-node':
-        specifier: 3.0.0-alpha
-        version: 3.0.0-alpha(@bufbuild/protobuf@1.10.1)
-      '@bufbuild/protobuf':
-        specifier: ^1.10
-        version: 1.10.1
-      '@dubbo-trace/consumer':
-        specifier: workspace:*
-        version: link:../consumer
-      '@dubbo-trace/core':
-        specifier: workspace:*
-        version: link:../core
-      '@dubbo-trace/otel':
-        specifier: workspace:*
-        version: link:../otel
-      '@dubbo-trace/pino':
-        specifier: workspace:*
-        version: link:../pino
-      '@dubbo-trace/provider':
-        specifier: workspace:*
-        version: link:../provider
-      '@dubbo-trace/testing':
-        specifier: workspace:*
-        version: link:../testing
-      '@dubbo-trace/wire':
-        specifier: workspace:*
-        version: link:../wire
-      '@grpc/grpc-js':
-        specifier: ^1.14
-        version: 1.14.7
-      '@opentelemetry/propagator-b3':
-        specifier: ^2
-        version: 2.12.1(@opentelemetry/api@1.9.1)
-      '@opentelemetry/sdk-trace-node':
-        specifier: ^2
-        version: 2.12.1(@opentelemetry/api@1.9.1)
-      apache-dubbo-consumer:
-        specifier: 4.0.0
-        version: 4.0.0
-      apache-dubbo-service:
-        specifier: 0.0.1
-        version: 0.0.1
-      dubbo-remoting:
-        specifier: 2.1.4
-        version: 2.1.4
-      pino:
-        specifier: ^10
-        version: 10.4.0
-      sofa-rpc-node:
-        specifier: 2.10.0
-        version: 2.10.0
-
   packages/otel:
     dependencies:
       '@dubbo-trace/core':
@@ -461,7 +527,7 @@ importers:
         version: link:../provider
       '@dubbo-trace/testing':
         specifier: workspace:*
-        version: link:../testing
+        version: link:../dev/testing
       '@dubbo-trace/worker':
         specifier: workspace:*
         version: link:../worker
@@ -507,7 +573,7 @@ importers:
     devDependencies:
       '@dubbo-trace/testing':
         specifier: workspace:*
-        version: link:../testing
+        version: link:../dev/testing
       pino:
         specifier: ^10
         version: 10.4.0
@@ -538,76 +604,10 @@ importers:
         version: link:../consumer
       '@dubbo-trace/testing':
         specifier: workspace:*
-        version: link:../testing
+        version: link:../dev/testing
       '@grpc/grpc-js':
         specifier: ^1.14
         version: 1.14.7
-
-  packages/testing:
-    dependencies:
-      '@apachedubbo/dubbo':
-        specifier: 3.0.0-alpha
-        version: 3.0.0-alpha(@bufbuild/protobuf@1.10.1)
-      '@apachedubbo/dubbo-node':
-        specifier: 3.0.0-alpha
-        version: 3.0.0-alpha(@bufbuild/protobuf@1.10.1)
-      '@bufbuild/protobuf':
-        specifier: ^1.10
-        version: 1.10.1
-      '@dubbo-trace/consumer':
-        specifier: workspace:*
-        version: link:../consumer
-      '@dubbo-trace/core':
-        specifier: workspace:*
-        version: link:../core
-      '@dubbo-trace/pino':
-        specifier: workspace:*
-        version: link:../pino
-      '@dubbo-trace/provider':
-        specifier: workspace:*
-        version: link:../provider
-      '@dubbo-trace/worker':
-        specifier: workspace:*
-        version: link:../worker
-      '@grpc/grpc-js':
-        specifier: ^1.14
-        version: 1.14.7
-      apache-dubbo-consumer:
-        specifier: 4.0.0
-        version: 4.0.0
-      apache-dubbo-js:
-        specifier: 3.0.0-rc6
-        version: 3.0.0-rc6
-      apache-dubbo-service:
-        specifier: 0.0.1
-        version: 0.0.1
-      dubbo-remoting:
-        specifier: 2.1.4
-        version: 2.1.4
-      dubbo2.js:
-        specifier: 2.3.9
-        version: 2.3.9
-      grpc-js-1.9:
-        specifier: npm:@grpc/grpc-js@~1.9
-        version: '@grpc/grpc-js@1.9.16'
-      js-remoting-for-apache-dubbo:
-        specifier: 1.0.0
-        version: 1.0.0
-      pino:
-        specifier: ^10
-        version: 10.4.0
-      protobufjs:
-        specifier: ^7
-        version: 7.6.6
-      sofa-bolt-node:
-        specifier: ^2
-        version: 2.0.1
-      sofa-rpc-node:
-        specifier: 2.10.0
-        version: 2.10.0
-      sofa-rpc-node-1:
-        specifier: npm:sofa-rpc-node@1.20.1
-        version: sofa-rpc-node@1.20.1
 
   packages/winston:
     dependencies:
@@ -617,7 +617,7 @@ importers:
     devDependencies:
       '@dubbo-trace/testing':
         specifier: workspace:*
-        version: link:../testing
+        version: link:../dev/testing
       winston:
         specifier: ^3
         version: 3.19.0
@@ -643,7 +643,7 @@ importers:
     devDependencies:
       '@dubbo-trace/testing':
         specifier: workspace:*
-        version: link:../testing
+        version: link:../dev/testing
       bullmq:
         specifier: ^6
         version: 6.7.12(ioredis@5.11.1)(pg@8.23.1)

@@ -1,5 +1,6 @@
 packages:
   - packages/*
+  - packages/dev/*
   - examples
 
 # Lets `pnpm test` and `pnpm demo` work in a fresh clone.
@@ -8,7 +9,7 @@ verifyDepsBeforeRun: install
 # So that the first run shows its own result, and not the install's progress and list of packages.
 loglevel: error
 
-# Adapters test themselves with packages/testing, which starts hosts with the adapters.
+# Adapters test themselves with packages/dev/testing, which starts hosts with the adapters.
 ignoreWorkspaceCycles: true
 
 # Hosts are optional peers of the root package; only the packages that test them install them.

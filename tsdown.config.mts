@@ -93,7 +93,7 @@ export default defineConfig([
     outDir: `packages/${name}/dist`,
     deps: { neverBundle: everyPackage },
   })),
-  runnable('packages/testing/src', 'packages/testing/dist'),
-  runnable('packages/bench/src', 'packages/bench/dist'),
+  runnable('packages/dev/testing/src', 'packages/dev/testing/dist'),
+  runnable('packages/dev/bench/src', 'packages/dev/bench/dist'),
   runnable('examples/src', 'examples/dist'),
 ]);

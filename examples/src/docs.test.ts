@@ -20,7 +20,9 @@ const PAGES = [
   'docs/zh-CN',
   'examples',
   'examples/recipes',
-  ...readdirSync(join(ROOT, 'packages')).map((name) => `packages/${name}`),
+  ...['packages', 'packages/dev'].flatMap((parent) =>
+    readdirSync(join(ROOT, parent)).map((name) => `${parent}/${name}`),
+  ),
 ]
   .flatMap(pagesIn)
   .filter((page) => page !== join('docs', 'api-report.md'));

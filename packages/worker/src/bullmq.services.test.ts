@@ -6,7 +6,7 @@ import { startRedis } from '@dubbo-trace/testing/services/redis';
 import { Queue, Worker } from 'bullmq';
 import { packTask, traceTask } from '.';
 
-const SANDBOXED = resolve(__dirname, '../../testing/dist/job-processor.js');
+const SANDBOXED = resolve(__dirname, '../../dev/testing/dist/job-processor.js');
 
 async function startQueue(processor, options) {
   const connection = { host: LOOPBACK, port: closeAfterTest(await startRedis()).port };

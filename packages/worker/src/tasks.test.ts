@@ -11,7 +11,7 @@ import Piscina5 from 'piscina';
 import Piscina4 from 'piscina4';
 import { packTask, tracePool } from '.';
 
-const filename = resolve(__dirname, '../../testing/dist/task-worker.js');
+const filename = resolve(__dirname, '../../dev/testing/dist/task-worker.js');
 const inTrace = (fn) => withTrace({ traceId: 'abc' }, fn);
 
 describe.each([

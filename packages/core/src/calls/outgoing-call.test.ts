@@ -1,5 +1,5 @@
 import { defineParam, fork, getTraceId, MDC, RpcContext, withTrace } from '..';
-import { recordWarnings } from '../../../testing/src/recorders';
+import { recordWarnings } from '../../../dev/testing/src/recorders';
 import { createConfig, OutgoingCall, ServedCall } from '../internal';
 
 const outgoing = RpcContext.getClientAttachment();

@@ -1,6 +1,6 @@
 import { format } from 'node:util';
 import { extract, getTraceId, inject, logFields, withTrace } from '..';
-import { recordWarnings } from '../../../testing/src/recorders';
+import { recordWarnings } from '../../../dev/testing/src/recorders';
 import { beginRequest, createConfig, OutgoingCall, runTask, saveContext } from '../internal';
 
 const plain = createConfig();

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { defineParam, extract, fork, getTraceId, inject, withTrace } from '..';
-import { AWKWARD_TEXTS, recordWarnings } from '../../../testing/src/recorders';
+import { AWKWARD_TEXTS, recordWarnings } from '../../../dev/testing/src/recorders';
 
 const tenant = defineParam('tenantId');
 const device = defineParam('device', { json: true });

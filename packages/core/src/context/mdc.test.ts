@@ -1,5 +1,5 @@
 import { fork, inject, logFields, MDC, withTrace } from '..';
-import { recordWarnings } from '../../../testing/src/recorders';
+import { recordWarnings } from '../../../dev/testing/src/recorders';
 
 test('fields are put, read, copied, replaced and removed', () => {
   withTrace(() => {

@@ -1,5 +1,5 @@
 import { fork, inject, RpcContext, withTrace } from '..';
-import { recordWarnings } from '../../../testing/src/recorders';
+import { recordWarnings } from '../../../dev/testing/src/recorders';
 
 const outgoing = RpcContext.getClientAttachment();
 

@@ -1,7 +1,7 @@
 import 'reflect-metadata';
 import ts from 'typescript';
 import { getTraceId, Traced, withTrace } from '..';
-import { GENERATED_ID } from '../../../testing/src/recorders';
+import { GENERATED_ID } from '../../../dev/testing/src/recorders';
 
 const SOURCE = `
   class Jobs {

@@ -1,7 +1,7 @@
 import { EventEmitter } from 'node:events';
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import { bind, fork, getTraceId, inject, logFields, MDC, withTrace } from '..';
-import { GENERATED_ID, recordWarnings } from '../../../testing/src/recorders';
+import { GENERATED_ID, recordWarnings } from '../../../dev/testing/src/recorders';
 
 describe('withTrace', () => {
   test('it returns what its function returns, and the trace ends with it', async () => {

@@ -1,5 +1,5 @@
 import { extract, fork, getTraceId, inject, logFields, withTrace } from '..';
-import { recordWarnings } from '../../../testing/src/recorders';
+import { recordWarnings } from '../../../dev/testing/src/recorders';
 
 const W3C_ID = '0af7651916cd43dd8448eb211c80319c';
 const B3_ID = '80f198ee56343ba8';

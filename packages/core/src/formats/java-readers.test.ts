@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { recordWarnings } from '../../../testing/src/recorders';
+import { recordWarnings } from '../../../dev/testing/src/recorders';
 import { extract, inject, logFields } from '..';
 
 const TRACE = '0af7651916cd43dd8448eb211c80319c';

@@ -1,5 +1,5 @@
 import { defineParam, extract, getTraceId, TraceError } from '..';
-import { GENERATED_ID } from '../../../testing/src/recorders';
+import { GENERATED_ID } from '../../../dev/testing/src/recorders';
 import { createConfig } from './config';
 
 test.each([

@@ -1,5 +1,5 @@
 import { defineParam, extract, inject, RpcContext, withTrace } from '..';
-import { recordWarnings } from '../../../testing/src/recorders';
+import { recordWarnings } from '../../../dev/testing/src/recorders';
 import { fromTripleHeaders } from '../host-tools';
 import { createConfig, ServedCall } from '../internal';
 import { loadContext, saveContext } from './task-context';

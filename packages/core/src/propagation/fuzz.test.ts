@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { defineParam, extract, inject, logFields } from '..';
-import { recordWarnings } from '../../../testing/src/recorders';
+import { recordWarnings } from '../../../dev/testing/src/recorders';
 import { createConfig } from '../options/config';
 import { FORMATS } from '../formats';
 import { runInScope } from '../state/scope';

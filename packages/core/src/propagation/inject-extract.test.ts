@@ -1,5 +1,5 @@
 import { extract, getTraceId, inject, logFields, MDC, withTrace } from '..';
-import { GENERATED_ID, recordWarnings } from '../../../testing/src/recorders';
+import { GENERATED_ID, recordWarnings } from '../../../dev/testing/src/recorders';
 
 test.each([
   [{ traceId: '100001' }, '100001'],

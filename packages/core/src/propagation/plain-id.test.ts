@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { extract, getTraceId, inject } from '..';
-import { GENERATED_ID, recordWarnings } from '../../../testing/src/recorders';
+import { GENERATED_ID, recordWarnings } from '../../../dev/testing/src/recorders';
 
 const H = '4bf92f3577b34da6a3ce929d0e0e4736';
 const U = '0d6f5c1e-7a3b-4c2d-8e4f-1a2b3c4d5e6f';

@@ -146,7 +146,7 @@ test.each([
   const script = `${JSON.stringify(modules)}.forEach((name) => require(name));
     const onWarning = ({ code }) => process.stdout.write(code);
     require('@dubbo-trace/provider').grpcServerInterceptor({ onWarning });`;
-  const cwd = resolve(__dirname, '../../../testing');
+  const cwd = resolve(__dirname, '../../../dev/testing');
   expect(execFileSync(process.execPath, ['-e', script], { cwd }).toString()).toBe(warning);
 });
 

@@ -5,7 +5,7 @@ import { closeAfterTest, outcomeOf, testUnchanged } from '@dubbo-trace/testing';
 import { describeCallbacks } from '@dubbo-trace/testing/suites/callback-suite';
 import { tracePool } from '..';
 
-const filename = resolve(__dirname, '../../../testing/dist/pool-worker.js');
+const filename = resolve(__dirname, '../../../dev/testing/dist/pool-worker.js');
 
 // piscina 4 knows a thread's "ready" message by `instanceof Object`, which fails in Jest's realm.
 Object.defineProperty(Object, Symbol.hasInstance, { value: (value) => Object(value) === value });

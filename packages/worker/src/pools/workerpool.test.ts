@@ -4,7 +4,7 @@ import { closeAfterTest, outcomeOf, testUnchanged } from '@dubbo-trace/testing';
 import { describeCallbacks } from '@dubbo-trace/testing/suites/callback-suite';
 import { tracePool } from '..';
 
-const filename = resolve(__dirname, '../../../testing/dist/pool-worker.js');
+const filename = resolve(__dirname, '../../../dev/testing/dist/pool-worker.js');
 const inTrace = (fn) => withTrace({ traceId: 'abc' }, fn);
 
 function create(name, { env: more, ...options } = {}) {

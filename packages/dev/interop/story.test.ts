@@ -9,7 +9,7 @@ import { startJava, type JavaService } from './support/java-service';
 import { GRPC_JS, SOFA, startNode } from './support/node-service';
 import { call, plan } from './support/plan';
 
-const COMMAND = join(__dirname, '../../dist/cli.js');
+const COMMAND = join(__dirname, '../../../dist/cli.js');
 
 // As in many fleets, Java's lines have Beijing's time and no zone, and pino's are absolute.
 const properties = { 'dubbo.trace.call-records': 'true', 'user.timezone': 'Asia/Shanghai' };

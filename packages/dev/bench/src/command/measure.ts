@@ -7,7 +7,7 @@ export interface Measure {
   readonly stdout: string;
 }
 
-const BIN = join(__dirname, '../../../cli/dist/bin.js');
+const BIN = join(__dirname, '../../../../cli/dist/bin.js');
 
 /** The run with the median time. Output goes to a pipe: at /dev/null, grep stops at its first hit. */
 export function measure(runs: number, program: string, ...args: string[]): Measure {

@@ -1,6 +1,6 @@
 import { join, resolve } from 'node:path';
 
-export const ROOT = resolve(__dirname, '../../..');
+export const ROOT = resolve(__dirname, '../../../..');
 
 /** The commits of main that users may be running. */
 export const RELEASES: readonly string[] = ['787fbff'];

@@ -1,7 +1,7 @@
 module.exports = {
   ...require('../testing/jest/base'),
-  roots: ['<rootDir>/packages/compat'],
+  roots: ['<rootDir>/packages/dev/compat'],
   testMatch: ['**/*.test.ts'],
-  globalSetup: '<rootDir>/packages/compat/global-setup.ts',
+  globalSetup: '<rootDir>/packages/dev/compat/global-setup.ts',
   maxWorkers: 1,
 };

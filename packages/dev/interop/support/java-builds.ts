@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 
 export const JAVA_ROOT = join(__dirname, '../java');
-export const FILTER_ROOT = join(__dirname, '../../../examples/java');
+export const FILTER_ROOT = join(__dirname, '../../../../examples/java');
 
 /** The folders of java/builds. */
 export type Build =

@@ -2,10 +2,10 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { JAVA_ROOT } from './support/java-builds';
 
-const DOCS = join(__dirname, '../../docs');
+const DOCS = join(__dirname, '../../../docs');
 const page = readFileSync(join(DOCS, 'java.md'), 'utf8');
 
-const sources = [JAVA_ROOT, join(__dirname, '../../examples/java')].flatMap((root) =>
+const sources = [JAVA_ROOT, join(__dirname, '../../../examples/java')].flatMap((root) =>
   readdirSync(root, { recursive: true, encoding: 'utf8' })
     .filter((path) => /\.(java|xml|properties|Filter)$/.test(path) && !path.includes('/target/'))
     .map((path) => readFileSync(join(root, path), 'utf8')),
