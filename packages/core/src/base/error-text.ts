@@ -1,3 +1,5 @@
+import { withoutSecrets } from './without-secrets';
+
 const MAX_LENGTH = 256;
 
 export const cutToLine = (text: string): string =>
@@ -6,10 +8,12 @@ export const cutToLine = (text: string): string =>
     .trim()
     .replace(/\s*[\r\n].*/s, '');
 
+const safeLine = (text: string): string => cutToLine(withoutSecrets(text)) || 'Error';
+
 /** Whatever a host failed a call with, as `TypeError ECONNRESET: message`. Never throws. */
 export function errorText(error: unknown): string {
   try {
-    if (typeof error !== 'object' || error === null) return cutToLine(String(error)) || 'Error';
+    if (typeof error !== 'object' || error === null) return safeLine(String(error));
     const { name, code, message } = error as Record<string, unknown>;
     const detail = typeof message === 'string' ? message : '';
     const kind = [name, code].filter(
@@ -17,7 +21,7 @@ export function errorText(error: unknown): string {
         (typeof part === 'number' || (typeof part === 'string' && !detail.includes(part))) &&
         part !== 'Error',
     );
-    return cutToLine([kind.join(' '), detail].filter(Boolean).join(': ')) || 'Error';
+    return safeLine([kind.join(' '), detail].filter(Boolean).join(': '));
   } catch {
     return 'Error';
   }

@@ -1,5 +1,3 @@
-import { isUtf8 } from 'node:buffer';
-
 /** A string map as it arrives: the values are whatever the host decoded. */
 export type Carrier = Readonly<Record<string, unknown>>;
 
@@ -7,7 +5,9 @@ const MAX_REPEATED = 8192;
 
 function bytesToText({ buffer, byteOffset, byteLength }: ArrayBufferView): string | undefined {
   const bytes = Buffer.from(buffer, byteOffset, byteLength);
-  return isUtf8(bytes) ? bytes.toString() : undefined;
+  const text = bytes.toString();
+  // Bytes that are not UTF-8 decode to U+FFFD, which does not encode back to them.
+  return !text.includes('\ufffd') || bytes.equals(Buffer.from(text)) ? text : undefined;
 }
 
 /**

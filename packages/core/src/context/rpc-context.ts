@@ -51,7 +51,9 @@ function readable(entriesOf: (scope: Scope) => Entries): ReadonlyAttachments {
   return {
     getAttachment(key) {
       const all = entries();
-      return (all.findLast(([k]) => k === key) ?? all.findLast(([k]) => isSameKey(k, key)))?.[1];
+      const latestFirst = [...all].reverse();
+      return (latestFirst.find(([k]) => k === key) ??
+        latestFirst.find(([k]) => isSameKey(k, key)))?.[1];
     },
     getAttachments: () => Object.fromEntries(entries()),
   };

@@ -1,4 +1,5 @@
 import type { Warn } from '../base/warning';
+import { withoutSecrets } from '../base/without-secrets';
 import { processState } from './shared-state';
 
 const MAX_SUBJECTS = 20;
@@ -8,7 +9,10 @@ function emitOnce(key: string, ...[code, message, cause]: Parameters<Warn>): boo
   if (processState.warned.has(key)) return false;
   processState.warned.add(key);
   // Given as text: under Jest, Node takes an Error from the test's realm for a wrong argument.
-  const detail = cause instanceof Error ? `Cause: ${JSON.stringify(cause.message)}` : undefined;
+  const detail =
+    cause instanceof Error
+      ? `Cause: ${JSON.stringify(withoutSecrets(String(cause.message)))}`
+      : undefined;
   process.emitWarning(message, { type: 'TraceWarning', code, detail });
   return true;
 }
