@@ -11,6 +11,8 @@ export { logFieldsWith } from './context/log-fields';
 export { markContext } from './context/mark-context';
 export { cachedConfig, createConfig, type Config, type OptionRules } from './options/config';
 export { createHeaderConfig } from './options/header-config';
+export { asFallback } from './options/process-options';
+export { claimSetUp, meetSetUp, setProcessOptions } from './options/set-up';
 export { injectWith } from './propagation/inject-extract';
 export { saveContext } from './propagation/task-context';
 export { HTTP_REQUEST_KEY } from './state/otel-sdk';

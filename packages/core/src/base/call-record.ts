@@ -18,6 +18,8 @@ export interface CallRecord {
     readonly error?: string;
     /** In the tree of calls: `0.2.1` is the first call of the root's second. */
     readonly place: string;
+    /** The id was made here for want of one: none arrived, or the call was outside any trace. */
+    readonly newId?: true;
   };
 }
 

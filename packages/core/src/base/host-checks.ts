@@ -1,12 +1,17 @@
 import { TraceError } from './trace-error';
 
+const markOf = (role: string): symbol => Symbol.for(`dubbo-trace.${role}`);
+
 /** True the first time for this target and role, across every copy of this package. */
-export function claim(target: object, role: string): boolean {
-  const mark = Symbol.for(`dubbo-trace.${role}`);
+export function claim(target: object, role: string, claimant: unknown = true): boolean {
+  const mark = markOf(role);
   if (Object.hasOwn(target, mark)) return false;
-  Object.defineProperty(target, mark, { value: true });
+  Object.defineProperty(target, mark, { value: claimant });
   return true;
 }
+
+export const claimantOf = (target: object, role: string): unknown =>
+  Reflect.get(target, markOf(role));
 
 export function hasMethods(target: unknown, ...names: string[]): boolean {
   return names.every((name) => typeof Object(target)[name] === 'function');

@@ -13,8 +13,10 @@ export type TraceWarningCode =
   | 'DUBBO_TRACE_NO_TRACE'
   | 'DUBBO_TRACE_PARAM_LIMIT'
   | 'DUBBO_TRACE_RESERVED_KEY'
+  | 'DUBBO_TRACE_SECOND_SET_UP'
   | 'DUBBO_TRACE_SHARED_SOCKET'
   | 'DUBBO_TRACE_UNREAD_ID'
+  | 'DUBBO_TRACE_UNTRACED_CALL'
   | 'DUBBO_TRACE_VALUE_DROPPED';
 
 /** Something went wrong with tracing, and the call went on. */

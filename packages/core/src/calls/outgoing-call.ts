@@ -5,7 +5,7 @@ import { callOf } from '../context/call-scope';
 import { DEADLINE_KEY, deadlineExceeded, remainingMs } from '../context/deadline';
 import { spendOneHop, takeOneHop, type OneHop } from '../context/one-hop';
 import { expectResponse, receiveResponse } from '../context/response-attachments';
-import { rootScope } from '../context/root-scope';
+import { scopeOfUntracedCall } from '../context/untraced-call';
 import type { Config } from '../options/config';
 import { optionsInForce } from '../options/options-in-force';
 import type { CarrierKind } from '../propagation/carrier-kind';
@@ -65,8 +65,7 @@ export class OutgoingCall {
     const options = optionsInForce(config, current);
     const attachments = (this.attachments = { ...invocation.attachments });
     const span = (this.span = options.bridge?.startClientSpan(invocation));
-    const caller = (this.caller =
-      current ?? (span ? span.run(() => rootScope(config)) : rootScope(config)));
+    const caller = (this.caller = current ?? scopeOfUntracedCall(config, span));
     this.config = config;
     this.kind = kind;
     this.given = invocation.attachments;
@@ -90,6 +89,7 @@ export class OutgoingCall {
         kind: 'consumer',
         name: nameOfCall(invocation),
         peer: invocation.remoteAddress,
+        newId: !current && caller.newId === true,
         place: placeOfCall(attachments, caller),
       });
   }

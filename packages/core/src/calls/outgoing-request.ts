@@ -1,4 +1,5 @@
-import { rootScope } from '../context/root-scope';
+import { parseUrl } from '../base/parse-url';
+import { scopeOfUntracedCall } from '../context/untraced-call';
 import type { Config } from '../options/config';
 import { optionsInForce } from '../options/options-in-force';
 import { injectWith, toCarrier } from '../propagation/inject-extract';
@@ -12,8 +13,9 @@ interface RequestFacts {
 
 /** Takes only the address and the path: a URL may also hold a password and a query. */
 function splitUrl(text: string): { peer?: string; path: string } {
-  if (!URL.canParse(text)) return { path: text.replace(/\/\/.*@/s, '//') };
-  const { protocol, hostname, port, pathname } = new URL(text);
+  const url = parseUrl(text);
+  if (!url) return { path: text.replace(/\/\/.*@/s, '//') };
+  const { protocol, hostname, port, pathname } = url;
   // The path of a data: URL is its content.
   if (!hostname) return { path: protocol };
   return { peer: `${hostname}:${port || (protocol === 'https:' ? 443 : 80)}`, path: pathname };
@@ -28,7 +30,8 @@ export function beginRequest(
   headers: object,
   { method, url }: RequestFacts,
 ): EndRecording | undefined {
-  const scope = currentScope() ?? rootScope(config);
+  const current = currentScope();
+  const scope = current ?? scopeOfUntracedCall(config);
   injectWith(headers, config, scope);
   const options = optionsInForce(config, scope);
   if (!options.onCall) return undefined;
@@ -37,6 +40,7 @@ export function beginRequest(
     kind: 'http-client',
     name: nameOfRequest(method, path),
     peer,
+    newId: !current && scope.newId === true,
     place: placeOfCall(toCarrier(headers), scope),
   });
 }

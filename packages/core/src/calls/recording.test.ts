@@ -1,7 +1,14 @@
 import { format } from 'node:util';
 import { extract, getTraceId, inject, logFields, withTrace } from '..';
 import { recordWarnings } from '../../../dev/testing/src/recorders';
-import { beginRequest, createConfig, OutgoingCall, runTask, saveContext } from '../internal';
+import {
+  beginRequest,
+  createConfig,
+  OutgoingCall,
+  runTask,
+  saveContext,
+  ServedCall,
+} from '../internal';
 
 const plain = createConfig();
 const call = (config = plain) => new OutgoingCall(config, { service: 'a.B', method: 'c' });
@@ -100,4 +107,23 @@ test('an onCall that throws is a warning, and a call that it makes is not record
   }
   withTrace({ onCall, onWarning }, () => call().end());
   expect([count, codes]).toEqual([1, ['DUBBO_TRACE_CALLBACK_FAILED']]);
+});
+
+test('a record says where its id was made for want of one', () => {
+  const { records, onCall } = recording();
+  const config = createConfig({ onCall, onWarning() {} });
+  const send = () => (call(config).end(), beginRequest(config, {}, { url: '/' })());
+  const serve = (attachments) => {
+    const served = new ServedCall(config, { attachments });
+    served.run(send);
+    served.end();
+  };
+  send();
+  serve({});
+  serve({ traceId: 'a' });
+  expect(records.map(({ kind, newId }) => (newId ? `${kind}, new` : kind))).toEqual([
+    ...['consumer, new', 'http-client, new'],
+    ...['consumer', 'http-client', 'provider, new'],
+    ...['consumer', 'http-client', 'provider'],
+  ]);
 });

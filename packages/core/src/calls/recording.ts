@@ -8,6 +8,8 @@ import type { EdgeOptions, Runner, Scope, ServiceContext } from '../state/shared
 
 type Subject = Pick<CallRecord['traceCall'], 'kind' | 'name' | 'place'> & {
   readonly peer?: string | undefined;
+  /** By default, whether `scope` began its trace. */
+  readonly newId?: boolean | undefined;
 };
 
 export interface Ending {
@@ -26,9 +28,12 @@ let isReporting = false;
 export const nameOfCall = ({ service, method }: ServiceContext): string =>
   [service, method].filter(Boolean).join('/') || 'dubbo';
 
-/** A query string holds arguments. */
+const ARGUMENTS = /(?:[?#]|;jsessionid=).*/is;
+/** A proxy is sent a whole URL. */
+const USER_INFO = /^(\w+:\/\/)?[^/]*@/;
+
 export const nameOfRequest = (method = 'GET', path = '/'): string =>
-  `${method.toUpperCase()} ${path.replace(/[?#].*/s, '')}`;
+  `${method.toUpperCase()} ${path.replace(ARGUMENTS, '').replace(USER_INFO, '$1')}`;
 
 /** The place that a call tells its callee, so that the records of both sides agree. */
 export function placeOfCall(sent: Carrier, caller: Scope): string {
@@ -60,7 +65,7 @@ function report({ onCall, warn }: EdgeOptions, record: CallRecord): void {
 export function startRecording(
   options: EdgeOptions,
   scope: Scope,
-  { kind, name, peer, place }: Subject,
+  { kind, name, peer, place, newId = scope.newId }: Subject,
   run?: Runner,
 ): EndRecording {
   const start = Date.now();
@@ -83,6 +88,7 @@ export function startRecording(
     const error = errorOf(ending);
     if (error !== undefined) fields.error = error;
     fields.place = place;
+    if (newId) fields.newId = true;
     const tell = (): void => report(options, createCallRecord(fields as CallRecord['traceCall']));
     if (run) run(tell);
     else runInScope(scope, tell);

@@ -11,5 +11,5 @@ export function rootScope(
 ): Scope {
   const traceId =
     knownId ?? config.bridge?.activeSpan()?.traceId ?? newTraceId(config.generateId, config.warn);
-  return createScope(traceId, config, formats);
+  return createScope(traceId, config, formats, knownId === undefined);
 }

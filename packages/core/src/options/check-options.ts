@@ -35,6 +35,9 @@ const COMMON_RULES: OptionRules = {
   onWarning: [isFunction, 'a function that takes a warning'],
 };
 
+export const takesOption = (name: string, ownRules: OptionRules = {}): boolean =>
+  Object.hasOwn(COMMON_RULES, name) || Object.hasOwn(ownRules, name);
+
 export function checkOptions(options: unknown, ownRules?: OptionRules): void {
   const refuse = (message: string): TraceError =>
     new TraceError('DUBBO_TRACE_INVALID_OPTION', message);

@@ -1,17 +1,20 @@
 import { requireKey } from '../base/keys';
 import { FORMAT_NAMES, FORMATS } from '../formats';
 import { isGatewayHeader } from '../formats/gateway-headers';
-import type { BridgeHooks, EdgeOptions, Format } from '../state/shared-state';
+import type { BridgeHooks, EdgeOptions, Format, SetUp } from '../state/shared-state';
 import { warnOnce } from '../state/warn-once';
 import { checkOptions, type OptionRules } from './check-options';
 import { createParamKey, type ParamKey } from './param-key';
+import { isFallback, withProcessOptions } from './process-options';
 import type { TraceOptions } from './trace-options';
 import { warnThrough } from './warn-through';
 
 export type { OptionRules };
 
 /** Checked options, in the shape that the hot paths want. */
-export interface Config extends EdgeOptions {
+export interface Config extends EdgeOptions, SetUp {
+  /** What was given, over the options of the process. An adapter reads its own options here. */
+  readonly options: Readonly<Record<string, unknown>>;
   /** Where the plain id is written. */
   readonly key: string;
   /** Where the plain id is looked for, in lower case, `key` first. */
@@ -43,13 +46,17 @@ function toParamKey(entry: string | { readonly key: string; readonly json?: bool
 }
 
 /** Throws for a wrong option. `ownRules` describes the options that only this adapter has. */
-export function createConfig(options: TraceOptions = {}, ownRules?: OptionRules): Config {
-  checkOptions(options, ownRules);
+export function createConfig(given: TraceOptions = {}, ownRules?: OptionRules): Config {
+  checkOptions(given, ownRules);
+  const options = withProcessOptions(given, ownRules);
   const { key = 'traceId', forward = [], accept = FORMAT_NAMES, send, onWarning } = options;
   const keys = [key].flat();
   keys.forEach(requireKey);
   const listed = typeof forward === 'function' ? [] : forward.map(toParamKey);
   return {
+    given: isFallback(given) ? {} : { ...given },
+    isFallback: isFallback(given),
+    options,
     key: keys[0] as string,
     idNames: [...new Set(keys.map((name) => name.toLowerCase()))],
     idOption: 'key',
@@ -78,10 +85,11 @@ export const DEFAULT_CONFIG: Config = createConfig();
 export function cachedConfig<O extends TraceOptions>(
   create: (options?: O) => Config,
 ): (options?: O) => Config {
-  const defaults = create();
+  // Not before it is needed: the process may not have its options yet.
+  let defaults: Config | undefined;
   const cache = new WeakMap<O, Config>();
   return (options) => {
-    if (options === undefined) return defaults;
+    if (options === undefined) return (defaults ??= create());
     let config = cache.get(options);
     if (!config) cache.set(options, (config = create(options)));
     return config;

@@ -15,7 +15,7 @@ export function createHeaderConfig(
   ownRules?: OptionRules,
 ): Config {
   const config = createConfig(options, { ...HEADER_RULE, ...ownRules });
-  const { header = DEFAULT_HEADER } = options;
+  const { header = DEFAULT_HEADER } = config.options as typeof options;
   // Proxies add x-request-id to every request, so it must not outrank an id that a service sent.
   const idNames = [...new Set([header.toLowerCase(), ...config.idNames, 'x-request-id'])];
   const takesIdAlone = config.takesIdAlone && !isGatewayHeader(header);

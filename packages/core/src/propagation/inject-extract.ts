@@ -1,7 +1,7 @@
 import { requireFunction } from '../base/host-checks';
 import type { Carrier } from '../base/text';
 import { TraceError } from '../base/trace-error';
-import { rootScope } from '../context/root-scope';
+import { scopeOfUntracedCall } from '../context/untraced-call';
 import { cachedConfig, type Config } from '../options/config';
 import { createMessageConfig } from '../options/header-config';
 import type { TraceOptions } from '../options/trace-options';
@@ -27,7 +27,7 @@ const configOf = cachedConfig(createMessageConfig);
 export function injectWith<C extends object>(
   carrier: C,
   config: Config,
-  scope: Scope = currentScope() ?? rootScope(config),
+  scope: Scope = currentScope() ?? scopeOfUntracedCall(config),
 ): C {
   if (typeof carrier !== 'object' || carrier === null || Array.isArray(carrier)) {
     throw new TraceError(

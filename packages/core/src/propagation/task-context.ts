@@ -3,6 +3,7 @@ import { isWellFormedId } from '../base/trace-id';
 import { isMdcField, replaceMdc } from '../context/mdc';
 import { IncomingParams } from '../context/param-list';
 import { rootScope } from '../context/root-scope';
+import { scopeOfUntracedCall } from '../context/untraced-call';
 import { formatOfKey, FORMATS } from '../formats';
 import type { Config } from '../options/config';
 import { currentScope, emptyScopeBeside } from '../state/scope';
@@ -24,7 +25,7 @@ export interface TaskContext {
 
 /** The current context as plain JSON. Outside a trace, that of a new one. */
 export function saveContext(config: Config): TaskContext {
-  const scope = currentScope() ?? rootScope(config);
+  const scope = currentScope() ?? scopeOfUntracedCall(config);
   const saved: TaskContext = { version: 1, traceId: scope.traceId };
   const { mdc, params } = scope.local ?? {};
   if (mdc?.size) saved.mdc = Object.fromEntries(mdc);

@@ -39,10 +39,11 @@ function createRequestState(traceId: string, formats?: readonly ArrivedFormat[])
 export function createScope(
   traceId: string,
   config: EdgeOptions,
-  formats?: readonly ArrivedFormat[],
+  formats: readonly ArrivedFormat[] | undefined,
+  newId: boolean,
 ): Scope {
   const shared = formats && createRequestState(traceId, formats);
-  return { traceId, config, shared, local: undefined };
+  return { traceId, config, shared, local: undefined, newId };
 }
 
 export function requestStateOf(scope: Scope): RequestState {
@@ -68,6 +69,6 @@ export function nextCallNumber(scope: Scope): number {
 
 /** A scope of the same request, with none of `scope`'s own values. */
 export function emptyScopeBeside(scope: Scope): Scope {
-  const { traceId, config } = scope;
-  return { traceId, config, shared: requestStateOf(scope), local: undefined };
+  const { traceId, config, newId } = scope;
+  return { traceId, config, shared: requestStateOf(scope), local: undefined, newId };
 }

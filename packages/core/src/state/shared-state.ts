@@ -22,6 +22,8 @@ interface ProcessState {
   socketGuard?: { warn: Warn | undefined };
   /** For each connection that an adapter manages, the context in which its events run. */
   connectionRunners?: WeakMap<object, Runner>;
+  /** What `traceProcess` was given. Every later set-up takes from it what it does not say itself. */
+  processOptions?: Readonly<Record<string, unknown>>;
 }
 
 const holder = globalThis as { [PROCESS_STATE]?: ProcessState };
@@ -37,6 +39,16 @@ export interface Scope {
   readonly config: EdgeOptions;
   shared: RequestState | undefined;
   local: ScopeValues | undefined;
+  /** Whether the trace began here, as no id was given. */
+  readonly newId?: boolean | undefined;
+}
+
+/** One line of set-up, as another sees it when they meet on a host, a request or a call. */
+export interface SetUp {
+  /** What the line itself says. */
+  readonly given: Readonly<Record<string, unknown>>;
+  /** The preload's, which gives way to a line that the app wrote. */
+  readonly isFallback: boolean;
 }
 
 /** The options of the edge where a request came in, which its calls inherit. */

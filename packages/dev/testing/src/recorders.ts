@@ -30,6 +30,7 @@ export function recordLog(): { log: Logger; recorder: LineRecorder; lines: Line[
   return { log: pino({ mixin: traceMixin() }, recorder), recorder, lines: recorder.lines };
 }
 
+/** Tests call from outside any trace on purpose, so the warning of that is not kept. */
 export function recordWarnings(): {
   warnings: TraceWarning[];
   codes: string[];
@@ -41,6 +42,7 @@ export function recordWarnings(): {
     warnings,
     codes,
     onWarning(warning) {
+      if (warning.code === 'DUBBO_TRACE_UNTRACED_CALL') return;
       warnings.push(warning);
       codes.push(warning.code);
     },
