@@ -61,6 +61,9 @@ export function gate(): Gate {
   return { opened, open };
 }
 
+/** What a handler gives that does not answer. */
+export const never = (): Promise<never> => new Promise(() => undefined);
+
 export const GENERATED_ID = /^[0-9a-f]{32}$/;
 
 /** Text that carriers tend to damage. */

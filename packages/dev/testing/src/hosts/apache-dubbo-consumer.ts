@@ -1,13 +1,14 @@
-import { traceConsumer } from '@dubbo-trace/consumer';
 import { Dubbo, DubboDirectlyInvoker } from 'apache-dubbo-consumer';
 import { LOOPBACK } from '../loopback';
 import { callEcho, echoService, userMiddleware, type EchoProxy } from './dubbo-js-service';
 import { GROUP, SERVICE, VERSION, type ConsumerHost } from './host';
+import { setUp } from './set-up';
 import { staticRegistry } from './static-registry';
 
 export const apacheDubboConsumer: ConsumerHost = {
   name: 'apache-dubbo-consumer',
   hasMiddleware: true,
+  missesDrops: true,
   connect(setup) {
     const { port, installs, timeoutMs } = setup;
     const dubbo = new Dubbo<{ echo: EchoProxy }>({
@@ -18,7 +19,7 @@ export const apacheDubboConsumer: ConsumerHost = {
     } as never);
     dubbo.use(userMiddleware(setup));
     setup.prepare?.(dubbo as never);
-    installs.forEach((options) => traceConsumer(dubbo, options));
+    setUp.consumer(dubbo, installs);
     return {
       echo: (input) => callEcho(dubbo.service.echo as EchoProxy, input),
       close: () => dubbo.ready().then(() => dubbo.close()),
@@ -28,6 +29,7 @@ export const apacheDubboConsumer: ConsumerHost = {
 
 export const dubboDirectlyInvoker: ConsumerHost = {
   name: 'DubboDirectlyInvoker',
+  missesDrops: true,
   connect({ port, installs, timeoutMs, attachments, prepare }) {
     const invoker = new DubboDirectlyInvoker({
       dubboHost: `${LOOPBACK}:${port}`,
@@ -41,7 +43,7 @@ export const dubboDirectlyInvoker: ConsumerHost = {
       attachments,
     } as never);
     prepare?.(invoker as never);
-    installs.forEach((options) => traceConsumer(invoker, options));
+    setUp.consumer(invoker, installs);
     return {
       echo: (input) => callEcho(proxy, input),
       close: () => invoker.close(),

@@ -1,6 +1,5 @@
 import type { Socket } from 'node:net';
 import util from 'node:util';
-import { traceConsumer } from '@dubbo-trace/consumer';
 import { LOOPBACK } from '../loopback';
 import { callEcho, echoService, userMiddleware, type EchoProxy } from './dubbo-js-service';
 import {
@@ -11,6 +10,7 @@ import {
   type ConsumerHost,
   type ConsumerSetup,
 } from './host';
+import { setUp } from './set-up';
 
 interface Client {
   readonly service: { readonly echo: EchoProxy };
@@ -71,7 +71,7 @@ function connect(name: string, setup: ConsumerSetup): Consumer {
 
   dubbo.use(userMiddleware(setup));
   setup.prepare?.(dubbo as never);
-  setup.installs.forEach((options) => traceConsumer(dubbo, options));
+  setUp.consumer(dubbo, setup.installs);
   return {
     echo: (input) => callEcho(dubbo.service.echo, input),
     async close() {
@@ -87,6 +87,7 @@ function connect(name: string, setup: ConsumerSetup): Consumer {
 export const apacheDubboJs: ConsumerHost = {
   name: 'apache-dubbo-js',
   hasMiddleware: true,
+  missesDrops: true,
   connect(setup) {
     // Its constructor calls these, which Node 24 does not have.
     const removed = util as { isString?: unknown; isFunction?: unknown };
@@ -99,6 +100,7 @@ export const apacheDubboJs: ConsumerHost = {
 export const dubbo2Js: ConsumerHost = {
   name: 'dubbo2.js',
   hasMiddleware: true,
+  missesDrops: true,
   connect(setup) {
     const { ZkRegistry } = load<{ ZkRegistry: { from(): object } }>('dubbo2.js/es7/zookeeper');
     ZkRegistry.from = () => registryFor(setup.port);

@@ -1,9 +1,9 @@
 import type { Server } from 'node:net';
-import { traceProvider } from '@dubbo-trace/provider';
 import { DubboService } from 'apache-dubbo-service';
 import { manage, type Listening } from '../listen';
 import { forceLoopback } from '../loopback';
 import { GROUP, SERVICE, VERSION, type ProviderHost } from './host';
+import { setUp } from './set-up';
 import { staticRegistry } from './static-registry';
 
 export interface ServiceDefinition {
@@ -44,6 +44,6 @@ export const apacheDubboService: ProviderHost = {
         methods: { echo: (input: string) => handler(input) },
         port,
       },
-      (server) => installs.forEach((options) => traceProvider(server, options)),
+      (server) => setUp.provider(server, installs),
     ),
 };

@@ -1,11 +1,10 @@
 import { MethodKind, StringValue } from '@bufbuild/protobuf';
-import { grpcClientInterceptor } from '@dubbo-trace/consumer';
-import { grpcServerInterceptor } from '@dubbo-trace/provider';
 import * as grpc from '@grpc/grpc-js';
 import type { Listening } from '../listen';
 import { LOOPBACK } from '../loopback';
 import { ECHO_METHODS, echoProto, type EchoMethod } from './echo-proto';
 import { SERVICE, type ConsumerHost, type ConsumerSetup, type ProviderHost } from './host';
+import { setUp } from './set-up';
 import { TRIPLE_ROUTE } from './triple';
 
 const serialize = (value: string): Buffer => Buffer.from(new StringValue({ value }).toBinary());
@@ -59,7 +58,7 @@ export const grpcProvider: ProviderHost = {
         call.end();
       };
     const server = new grpc.Server({
-      interceptors: installs.map((options) => grpcServerInterceptor(options)),
+      interceptors: setUp.grpcServerInterceptors(installs),
     });
     // Streams are handled in event listeners and write callbacks, where a context is easily lost.
     server.addService(grpcDefinition, {
@@ -100,9 +99,7 @@ export const grpcConsumer = (method: EchoMethod): ConsumerHost => ({
   method,
   hasMiddleware: true,
   connect({ port, installs, timeoutMs, attachments, middleware }) {
-    const interceptors: grpc.Interceptor[] = installs.map((options) =>
-      grpcClientInterceptor(options),
-    );
+    const interceptors: grpc.Interceptor[] = setUp.grpcClientInterceptors(installs);
     if (middleware) interceptors.push(interceptorOf(middleware));
     const client = createGrpcClient(port, interceptors);
     const metadata = grpc.Metadata.fromHttp2Headers({ ...TRIPLE_ROUTE, ...attachments });

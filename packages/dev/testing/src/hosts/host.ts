@@ -48,6 +48,8 @@ export interface ConsumerHost {
   /** The remote method that `echo` calls, if not "echo". */
   readonly method?: string;
   readonly hasMiddleware?: boolean;
+  /** A call whose connection drops fails only at its timeout. */
+  readonly missesDrops?: boolean;
   /** Returns before the connection is up. */
   connect(setup: ConsumerSetup): Consumer;
 }

@@ -1,6 +1,4 @@
 import type { EventEmitter } from 'node:events';
-import { traceConsumer } from '@dubbo-trace/consumer';
-import { traceProvider } from '@dubbo-trace/provider';
 import dubboRemoting from 'dubbo-remoting';
 import jsRemoting from 'js-remoting-for-apache-dubbo';
 import { parse } from 'protobufjs';
@@ -19,6 +17,7 @@ import {
   type ProviderHost,
   type ProviderSetup,
 } from './host';
+import { setUp } from './set-up';
 import { listenSofa, SILENT, type SofaClient } from './sofa-rpc-node';
 
 export { bolt };
@@ -93,7 +92,7 @@ function modeOf(version: 1 | 2, wire: Wire, protocol: object = bolt): SofaMode {
       });
       prepare?.(server);
       const expected = wire === 'bolt with protobuf' ? installs.map(knowingItsLimit) : installs;
-      expected.forEach((install) => traceProvider(server, install));
+      setUp.provider(server, expected);
       async function echo(input: unknown): Promise<unknown> {
         const value = await handler(mode.textOf(input));
         return isProtobuf ? { value } : value;
@@ -107,7 +106,7 @@ function modeOf(version: 1 | 2, wire: Wire, protocol: object = bolt): SofaMode {
       const connectionOpts = { protocol, ...(isProtobuf && { proto }), connectTimeout: 50_000 };
       const timing = { retryFaultInterval: 50, responseTimeout: 50_000 };
       const client = new Client({ ...common, ...timing, connectionOpts, ...options });
-      installs.forEach((install) => traceConsumer(client, install));
+      setUp.consumer(client, installs);
       return client.on('error', () => undefined);
     },
     provider: {

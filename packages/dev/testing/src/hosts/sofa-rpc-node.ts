@@ -1,13 +1,12 @@
 import type { EventEmitter } from 'node:events';
 import type { Server } from 'node:net';
-import { traceConsumer } from '@dubbo-trace/consumer';
-import { traceProvider } from '@dubbo-trace/provider';
 import protocol from 'dubbo-remoting';
 import sofa from 'sofa-rpc-node';
 import { manage, type Listening } from '../listen';
 import { forceLoopback, LOOPBACK } from '../loopback';
 import type { ServiceDefinition } from './apache-dubbo-service';
 import { GROUP, javaString, SERVICE, VERSION, type ConsumerHost, type ProviderHost } from './host';
+import { setUp } from './set-up';
 
 const ignore = (): void => undefined;
 export const SILENT: object = { debug: ignore, info: ignore, warn: ignore, error: ignore };
@@ -26,8 +25,14 @@ export interface SofaClient {
 }
 
 export function createSofaClient(): SofaClient {
-  // The default of 30 s outlives close().
-  const client = new sofa.client.RpcClient({ logger: SILENT, protocol, retryFaultInterval: 50 });
+  const client = new sofa.client.RpcClient({
+    logger: SILENT,
+    protocol,
+    // The default of 30 s outlives close(), and a busy machine can meet those of 3 s.
+    retryFaultInterval: 50,
+    responseTimeout: 50_000,
+    connectionOpts: { connectTimeout: 50_000 },
+  });
   return client.on('error', ignore);
 }
 
@@ -75,7 +80,7 @@ export const sofaProvider: ProviderHost = {
         methods: { echo: async (input: string) => handler(input) },
         port,
       },
-      (server) => installs.forEach((options) => traceProvider(server, options)),
+      (server) => setUp.provider(server, installs),
     ),
 };
 
@@ -93,7 +98,7 @@ export const sofaConsumer: ConsumerHost = {
     const client = createSofaClient();
     if (middleware) client.use((_, next) => middleware(next));
     prepare?.(client as never);
-    installs.forEach((options) => traceConsumer(client, options));
+    setUp.consumer(client, installs);
     const consumer = client.createConsumer({ ...sofaTarget(port), responseTimeout: timeoutMs });
     const options = Object.freeze({ requestProps: attachments });
     return {

@@ -12,12 +12,11 @@ import {
   dubboNodeAdapter,
   Http2SessionManager,
 } from '@apachedubbo/dubbo-node';
-import { tripleInterceptor } from '@dubbo-trace/consumer';
-import { traceTriple } from '@dubbo-trace/provider';
 import { listen } from '../listen';
 import { LOOPBACK } from '../loopback';
 import { echoProto, lastValue, type EchoMethod } from './echo-proto';
 import { GROUP, VERSION, type ConsumerHost, type ProviderHost } from './host';
+import { setUp } from './set-up';
 
 type Message = { value: string };
 
@@ -42,7 +41,7 @@ export const tripleProvider: ProviderHost = {
         (error: unknown) => Promise.reject(DubboError.from(error, Code.Aborted)),
       );
     };
-    const adapter = installs.reduce(traceTripleWith, dubboNodeAdapter);
+    const adapter = setUp.tripleAdapter(dubboNodeAdapter, installs);
     const route = { serviceVersion: VERSION, serviceGroup: GROUP };
     const listener = adapter({
       routes: (router) =>
@@ -73,9 +72,6 @@ export const tripleProvider: ProviderHost = {
   },
 };
 
-const traceTripleWith = (adapter: typeof dubboNodeAdapter, options: object): typeof adapter =>
-  traceTriple(adapter, options);
-
 async function* only(value: string): AsyncIterable<Message> {
   yield { value };
 }
@@ -104,7 +100,7 @@ export const tripleConsumer = (
       baseUrl,
       httpVersion: '2',
       sessionManager,
-      interceptors: [...installs.map((options) => tripleInterceptor(options)), ...arrange(later)],
+      interceptors: [...setUp.tripleInterceptors(installs), ...arrange(later)],
     });
     const client = createPromiseClient(echoProto, transport);
     const options = { timeoutMs, headers: Object.freeze({ ...TRIPLE_ROUTE, ...attachments }) };

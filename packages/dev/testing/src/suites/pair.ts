@@ -14,6 +14,7 @@ type Handler = ProviderSetup['handler'];
 /** A consumer host and a provider host. What it starts is closed when the test ends. */
 export interface Pair {
   readonly method: string;
+  readonly consumer: ConsumerHost;
   readonly provider: ProviderHost;
   serve(handler: Handler, setup?: Partial<ProviderSetup>): Promise<Listening>;
   connect(provider: { port: number }, setup?: Partial<ConsumerSetup>): Consumer;
@@ -24,6 +25,7 @@ export interface Pair {
 export function pairOf(consumer: ConsumerHost, provider: ProviderHost): Pair {
   const pair: Pair = {
     method: consumer.method ?? 'echo',
+    consumer,
     provider,
     serve: async (handler, setup) =>
       closeAfterTest(await provider.start({ handler, installs: [{}], ...setup })),
