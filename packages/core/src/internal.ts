@@ -6,7 +6,12 @@ export { ServedCall } from './calls/served-call';
 export { resumeRequest, serveRequest, type ServedRequest } from './calls/served-request';
 export { openTask, runTask, runToEnd, type Task } from './calls/task';
 export { captureContext, runOutsideTrace } from './context/capture-context';
-export { createFieldGuard, LOGGER_RULES, type FieldGuard } from './context/field-guard';
+export {
+  createFieldGuard,
+  LOGGER_RULES,
+  nameOfField,
+  type FieldGuard,
+} from './context/field-guard';
 export { logFieldsWith } from './context/log-fields';
 export { markContext } from './context/mark-context';
 export { cachedConfig, createConfig, type Config, type OptionRules } from './options/config';

@@ -1,4 +1,5 @@
 import { extract, MDC, withTrace } from '@dubbo-trace/core';
+import { asFallback } from '@dubbo-trace/core/internal';
 import { recordWarnings } from '@dubbo-trace/testing/recorders';
 import { describeLogger, splitJson } from '@dubbo-trace/testing/suites/logger-suite';
 import pino10 from 'pino';
@@ -53,6 +54,17 @@ describe.each([
       '{"level":30,"module":"cart","traceId":"a","user":"two\\nlines","msg":"inside"}',
       '{"level":30,"msg":"outside"}',
     ]);
+  });
+
+  const renamed = traceMixin({ rename: { traceId: 'trace.id' } });
+  test.each([
+    ['one of ours', renamed, '"trace.id":"a"'],
+    ['one that calls ours', (...args) => ({ ...renamed(...args), n: 1 }), '"trace.id":"a","n":1'],
+    ['one with an id of its own', () => ({ traceId: 'own' }), '"traceId":"own"'],
+    ['any other', () => ({ n: 1 }), '"n":1,"traceId":"a"'],
+  ])("the preload's mixin gives way to the app's: %s", (_, mixin, fields) => {
+    const [line] = linesOf({ mixin: traceMixin(asFallback({ mixin })) }, (log) => log.info('m'));
+    expect(line).toBe(`{"level":30,${fields},"msg":"m"}`);
   });
 
   test("no field leaks into a later line, even when the user's mixin returns one object", () => {

@@ -4,6 +4,7 @@ import {
   createFieldGuard,
   logFieldsWith,
   LOGGER_RULES,
+  nameOfField,
   type OptionRules,
 } from '@dubbo-trace/core/internal';
 import { createLineGuard } from './line-guard';
@@ -23,6 +24,11 @@ const OWN_RULES: OptionRules = {
   ...LOGGER_RULES,
 };
 
+/** Of every copy of this package, since the preload's need not be the app's. */
+const mixinRuns = ((globalThis as Record<symbol, { count: number }>)[
+  Symbol.for('dubbo-trace.pino-mixin.v1')
+] ??= { count: 0 });
+
 const isId = (key: string): boolean => key === 'traceId' || key === 'spanId';
 
 /** What a logger that we cannot see is likely to write by itself. */
@@ -38,10 +44,9 @@ export function traceMixin(
   options: TraceMixinOptions = {},
 ): (mergeObject: object, level: number, logger?: unknown) => object {
   const config = createConfig(options, OWN_RULES);
-  const { mixin } = options;
-  const names = options.rename && new Map(Object.entries(options.rename));
+  const { mixin, rename } = options;
   const isTaken = takenKeys();
-  const guard = createFieldGuard(config.warn);
+  const guard = createFieldGuard(config);
   const watchLine = createLineGuard(guard, isTaken);
   let hasWarned = false;
 
@@ -73,13 +78,17 @@ export function traceMixin(
   return (mergeObject, level, given) => {
     const logger = given as Logger | undefined;
     const fields = logFieldsWith(config);
-    if (!mixin && !names && logger && hasOnlyFreeIds(logger, fields)) return fields;
+    const run = ++mixinRuns.count;
+    if (!mixin && !rename && logger && hasOnlyFreeIds(logger, fields)) return fields;
 
     // pino merges the line's own fields into what we return, so it must be a new object.
     const merged: Record<string, unknown> = { ...mixin?.(mergeObject, level, given) };
+    // The preload puts its mixin around the app's, which may be one of ours or call one.
+    if (config.isFallback && mixinRuns.count !== run) return merged;
     let watched: Record<string, unknown> | undefined;
     for (const key in fields) {
-      const name = names?.get(key) ?? key;
+      const name = nameOfField(config, key);
+      if (config.isFallback && Object.hasOwn(merged, name)) continue;
       if (!canWrite(logger, name)) continue;
       merged[name] = fields[key];
       if (!isId(key)) (watched ??= {})[name] = fields[key];

@@ -1,3 +1,4 @@
+import { types } from 'node:util';
 import { isRecord } from '@dubbo-trace/core/host-tools';
 
 /** One line on its way through winston. It is the caller's own object or Error, where one was given. */
@@ -5,34 +6,53 @@ export type Info = Record<PropertyKey, unknown>;
 
 type Method = (this: unknown, ...args: unknown[]) => unknown;
 
+/** What `util.types`, `inspect` and `postMessage` go by is no prototype, but how an object was made. */
+function blankLike(info: Info, prototype: object | null): Info {
+  if (prototype === Object.prototype) return {};
+  let blank: object = {};
+  if (Array.isArray(info)) blank = [];
+  else if (types.isDate(info)) blank = new Date(info);
+  else if (types.isMap(info)) blank = new Map(info);
+  else if (types.isSet(info)) blank = new Set(info);
+  else if (types.isNativeError(info)) Reflect.deleteProperty((blank = new Error()), 'stack');
+  return Object.setPrototypeOf(blank, prototype) as Info;
+}
+
+/**
+ * A getter runs only if a format reads it, and on the original: an Error's `stack` works on that
+ * Error alone, and DOMException's `message` reads a private field.
+ */
+function forwardGetter(copy: Info, info: Info, key: PropertyKey, enumerable: boolean): void {
+  const set = (given: unknown): void => define(copy, key, given, enumerable);
+  Object.defineProperty(copy, key, { get: () => info[key], set, enumerable, configurable: true });
+}
+
+function forwardInherited(copy: Info, info: Info, prototype: object | null): void {
+  const seen = new Set<PropertyKey>(['constructor', '__proto__', ...Reflect.ownKeys(copy)]);
+  for (let owner = prototype; owner; owner = Object.getPrototypeOf(owner)) {
+    if (owner === Object.prototype) return;
+    for (const key of Reflect.ownKeys(owner).filter((name) => !seen.has(name))) {
+      seen.add(key);
+      const { get, value } = Object.getOwnPropertyDescriptor(owner, key) ?? {};
+      if (get) forwardGetter(copy, info, key, false);
+      else if (typeof value === 'function') define(copy, key, orOn(info, value), false);
+    }
+  }
+}
+
 /** A copy that formats cannot tell from `info`, which the caller may go on to reuse. */
 export function copyInfo(info: Info): Info {
   const prototype = Object.getPrototypeOf(info) as object | null;
-  if (prototype === Object.prototype) return { ...info };
-  if (Array.isArray(info)) return Object.assign([], info);
-
-  const copy = Object.create(prototype) as Info;
+  const copy = blankLike(info, prototype);
   for (const key of Reflect.ownKeys(info)) {
-    // By value: the getter that an Error has for its stack works on that Error alone.
-    define(copy, key, info[key], Object.prototype.propertyIsEnumerable.call(info, key));
+    const { get, value, enumerable = false } = Object.getOwnPropertyDescriptor(info, key) ?? {};
+    if (get) forwardGetter(copy, info, key, enumerable);
+    // Assigning is several times as fast, and an array's length cannot be defined anew.
+    else if (key in copy ? Object.hasOwn(copy, key) : enumerable) copy[key] = value;
+    else define(copy, key, value, enumerable);
   }
-  // So does an inherited member that reads a private field, as DOMException's `message` does.
-  for (
-    let owner = prototype;
-    owner && owner !== Object.prototype;
-    owner = Object.getPrototypeOf(owner)
-  ) {
-    for (const key of Reflect.ownKeys(owner)) {
-      if (key === 'constructor' || key === '__proto__' || Object.hasOwn(copy, key)) continue;
-      const { get, value } = Object.getOwnPropertyDescriptor(owner, key) ?? {};
-      if (get) {
-        const set = (given: unknown): void => define(copy, key, given, false);
-        Object.defineProperty(copy, key, { get: () => info[key], set, configurable: true });
-      } else if (typeof value === 'function' && value === info[key]) {
-        define(copy, key, orOn(info, value), false);
-      }
-    }
-  }
+  if (prototype !== Object.prototype && !Array.isArray(info))
+    forwardInherited(copy, info, prototype);
   return copy;
 }
 

@@ -18,6 +18,12 @@ export interface FormatGuard {
 
 const MAX_SUSPECTS = 1000;
 
+/** As an MDC value is. This runs no getter of the caller's. */
+function isPlainValue(info: Info, key: string): boolean {
+  const value: unknown = Object.getOwnPropertyDescriptor(info, key)?.value;
+  return value !== undefined && typeof value !== 'object';
+}
+
 /**
  * A format that expects `user` to be an object throws on the MDC's text: at the caller, or, behind
  * a slow transport, where nothing can catch it. A transport's format gets a copy of the line, so we
@@ -29,9 +35,7 @@ export function createFormatGuard(fields: FieldGuard): FormatGuard {
 
   function guard(format: Format): Format {
     function transform(info: Info, options: unknown): unknown {
-      const keys = Object.keys(info).filter(
-        (key) => suspects.has(key) && typeof info[key] !== 'object',
-      );
+      const keys = Object.keys(info).filter((key) => suspects.has(key) && isPlainValue(info, key));
       if (keys.length === 0) return format.transform(info, options);
       return fields.format(keys, (omitted) => {
         const copy = copyInfo(info);

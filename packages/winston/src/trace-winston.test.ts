@@ -1,5 +1,7 @@
-import { inspect } from 'node:util';
+import { inspect, types } from 'node:util';
+import { deserialize, serialize } from 'node:v8';
 import { getTraceId, MDC, withTrace } from '@dubbo-trace/core';
+import { asFallback } from '@dubbo-trace/core/internal';
 import { gate, recordWarnings } from '@dubbo-trace/testing/recorders';
 import { describeLogger, splitJson } from '@dubbo-trace/testing/suites/logger-suite';
 import winston3 from 'winston';
@@ -232,11 +234,62 @@ describe.each([
     expect(seen).toEqual(['#a', '#a']);
   });
 
-  test('a grandchild stands for its root, and a second call changes nothing', async () => {
+  test.each([
+    ['an Error', () => new RangeError('disk full', { cause: 7 }), types.isNativeError],
+    ['a Date', () => new Date(0), types.isDate],
+    ['a Map', () => new Map([['a', 1]]), types.isMap],
+    ['a Set', () => new Set(['a']), types.isSet],
+  ])('%s is still a real one, which can be posted to a thread', async (_, create, isReal) => {
+    const seen = [];
+    const format = winston.format((info) => (seen.push(info), info))();
+    const [logger, logged] = [open(winston, { format }, {}), create()];
+    inTrace({ user: 'mdc' }, () => logger.log.log('error', logged));
+    await logger.drain();
+    expect([isReal(seen[0]), seen[0].traceId]).toEqual([true, 'a']);
+    const posted = (value) => inspect(deserialize(serialize(value)));
+    expect(posted(seen[0])).toBe(posted(logged));
+  });
+
+  test('a getter runs only when a format reads it, and a hidden field stays hidden', async () => {
+    const format = winston.format.printf(
+      (info) => `${info.message} ${info.sql} ${Object.keys(info)}`,
+    );
+    const logger = open(winston, { format }, {});
+    const get = jest.fn();
+    const members = { rows: { get, enumerable: true }, sql: { value: 'select' } };
+    inTrace({ rows: 1 }, () => {
+      logger.log.info({ message: 'first', sql: '-' });
+      logger.log.info(Object.defineProperties({ message: 'closed' }, members));
+      logger.log.error(Object.defineProperties(new Error('gone'), members));
+    });
+    expect((await logger.drain()).slice(1)).toEqual([
+      'closed select message,rows,level,traceId',
+      'gone select rows,level,traceId',
+    ]);
+    expect(get).not.toHaveBeenCalled();
+  });
+
+  test.each(['before', 'after'])(
+    "the app's set-up wins over the preload's %s it",
+    async (order) => {
+      const { codes, onWarning } = recordWarnings();
+      const setUps = [asFallback({}), { rename: { traceId: 'trace.id' }, onWarning }];
+      const logger = open(winston, {});
+      for (const setUp of order === 'before' ? setUps : setUps.reverse())
+        traceWinston(logger.log, setUp);
+      inTrace({ stack: 'mdc' }, () => logger.log.info('m'));
+      expect(await parsed(logger)).toEqual([{ level: 'info', message: 'm', 'trace.id': 'a' }]);
+      expect(codes).toEqual(['DUBBO_TRACE_INVALID_FIELD']);
+    },
+  );
+
+  test("a grandchild stands for its root, and a second set-up's options are a warning", async () => {
+    const { warnings, onWarning } = recordWarnings();
     const logger = open(winston, {});
     const child = logger.child({ a: 1 }).child({ b: 2 });
     expect(traceWinston(child)).toBe(child);
-    traceWinston(logger.log, { rename: { traceId: 'again' } });
+    traceWinston(logger.log, { rename: { traceId: 'again' }, onWarning });
+    expect(warnings).toMatchObject([{ message: expect.stringContaining('"rename"') }]);
     inTrace({}, () => [child, logger.log].forEach((log) => log.info('m')));
     const line = { level: 'info', message: 'm', traceId: 'a' };
     expect(await parsed(logger)).toEqual([{ ...line, a: 1, b: 2 }, line]);

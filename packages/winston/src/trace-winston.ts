@@ -1,10 +1,12 @@
 import { TraceError, type TraceOptions } from '@dubbo-trace/core';
-import { claim, hasMethods } from '@dubbo-trace/core/host-tools';
+import { hasMethods } from '@dubbo-trace/core/host-tools';
 import {
+  claimSetUp,
   createConfig,
   createFieldGuard,
   logFieldsWith,
   LOGGER_RULES,
+  nameOfField,
 } from '@dubbo-trace/core/internal';
 import { copyInfo, keepInJson, type Info } from './copy-info';
 import { createFormatGuard, type HasFormat } from './format-guard';
@@ -36,9 +38,8 @@ const RESERVED = new Set([
 export function traceWinston<L extends object>(logger: L, options: TraceWinstonOptions = {}): L {
   const config = createConfig(options, LOGGER_RULES);
   const root = rootOf(logger);
-  if (!claim(root, 'winston')) return logger;
-  const names = new Map(Object.entries(options.rename ?? {}));
-  const guard = createFieldGuard(config.warn);
+  if (!claimSetUp(root, 'winston', config)) return logger;
+  const guard = createFieldGuard(config);
   const formats = createFormatGuard(guard);
 
   function withFields(info: Info): Info {
@@ -47,7 +48,7 @@ export function traceWinston<L extends object>(logger: L, options: TraceWinstonO
     const added: Info = {};
     let hasMdc = false;
     for (const key in fields) {
-      const name = names.get(key) ?? key;
+      const name = nameOfField(config, key);
       if (RESERVED.has(name) || name in Object.prototype) {
         guard.leftOff(name, 'winston has its own use for that name');
       } else if (!(name in info)) {

@@ -1,6 +1,6 @@
 import { isRecord } from '../base/text';
-import { quote, type Warn } from '../base/warning';
-import type { OptionRules } from '../options/config';
+import { quote } from '../base/warning';
+import type { Config, OptionRules } from '../options/config';
 
 /** The options that every logger adapter adds. */
 export const LOGGER_RULES: OptionRules = {
@@ -10,6 +10,12 @@ export const LOGGER_RULES: OptionRules = {
     'a map from field names to new ones, such as { traceId: "trace.id" }',
   ],
 };
+
+/** The name that a logger with `LOGGER_RULES` writes one of our fields under. */
+export function nameOfField({ options }: Config, key: string): string {
+  const rename = options.rename as Record<string, string> | undefined;
+  return rename && Object.hasOwn(rename, key) ? (rename[key] as string) : key;
+}
 
 /** Keeps the fields that we add to a log line from breaking it. */
 export interface FieldGuard {
@@ -24,14 +30,14 @@ export interface FieldGuard {
 
 const MAX_WARNINGS = 100;
 
-export function createFieldGuard(warn: Warn): FieldGuard {
+export function createFieldGuard(config: Config): FieldGuard {
   // Once for each key, since onWarning is likely to log, with the same field.
   const warned = new Set<string>();
 
   function leftOff(key: string, reason: string, cause?: unknown): void {
     if (warned.has(key) || warned.size === MAX_WARNINGS) return;
     warned.add(key);
-    warn(
+    config.warn(
       'DUBBO_TRACE_INVALID_FIELD',
       `The field ${quote(key)} is left off log lines, because ${reason}. ` +
         'Give it another name, in MDC.put() or with the "rename" option.',
