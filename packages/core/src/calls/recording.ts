@@ -5,6 +5,7 @@ import { catchRejection } from '../base/warning';
 import { placeOf } from '../context/place';
 import { nextCallNumber, runInScope } from '../state/scope';
 import type { EdgeOptions, Runner, Scope, ServiceContext } from '../state/shared-state';
+import { isQuiet } from './quiet-paths';
 
 type Subject = Pick<CallRecord['traceCall'], 'kind' | 'name' | 'place'> & {
   readonly peer?: string | undefined;
@@ -70,7 +71,7 @@ export function startRecording(
 ): EndRecording {
   const start = Date.now();
   const startedAt = performance.now();
-  let isDue = !isReporting;
+  let isDue = !isReporting && !isQuiet(kind, name);
   return (ending = {}) => {
     if (!isDue) return;
     isDue = false;

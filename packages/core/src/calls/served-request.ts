@@ -2,9 +2,11 @@ import type { Carrier } from '../base/text';
 import { placeOf } from '../context/place';
 import { rootScope } from '../context/root-scope';
 import type { Config } from '../options/config';
+import { meetSetUp } from '../options/set-up';
 import { arrive, runArrived } from '../propagation/arrive';
 import { readContext } from '../propagation/read-context';
 import { REQUEST_SCOPE, type Runner, type Scope } from '../state/shared-state';
+import { continueFrom, fallbackOf, markFallback, takeOverRequest } from './fallback-request';
 import { nameOfRequest, startRecording, type EndRecording } from './recording';
 
 interface RequestFacts {
@@ -15,6 +17,8 @@ interface RequestFacts {
   readonly url?: string | undefined;
   /** A function, since asking a socket costs a system call and only a record needs it. */
   readonly remoteAddress?: (() => string | undefined) | undefined;
+  /** Node's own request, where the edge is given another object for it. */
+  readonly underlying?: object | undefined;
 }
 
 /** An HTTP request that this service answers. */
@@ -23,6 +27,8 @@ export interface ServedRequest {
   readonly run: Runner;
   /** There only where a record is wanted, and only for the edge that began the request. */
   readonly end?: EndRecording | undefined;
+  /** For the preload's edge to set: undoes its work when an edge of the app takes over. */
+  onYield?: () => void;
 }
 
 type Marked = { [REQUEST_SCOPE]?: Scope };
@@ -33,17 +39,43 @@ const servedIn = (scope: Scope, end?: EndRecording): ServedRequest => ({
   end,
 });
 
-/** What an edge of any copy of this package has begun for the host's `request` object. */
-export function resumeRequest(request: object): ServedRequest | undefined {
+/**
+ * What an edge of any copy of this package has begun for the host's `request` object. An edge that
+ * has come second gives its `config`, and gets nothing if it is to take over from the preload.
+ */
+export function resumeRequest(request: object, config?: Config): ServedRequest | undefined {
   const scope = (request as Marked)[REQUEST_SCOPE];
-  return scope && servedIn(scope);
+  if (scope) {
+    if (config) meetSetUp(scope.config as Config, config);
+    return servedIn(scope);
+  }
+  const fallback = config?.isFallback === false ? undefined : fallbackOf(request);
+  return fallback && servedIn(fallback.scope);
+}
+
+function yielding(request: object, scope: Scope, end?: EndRecording): ServedRequest {
+  let successor: Runner | undefined;
+  const served: ServedRequest = {
+    traceId: scope.traceId,
+    run: (fn) => (successor ? successor(fn) : runArrived(scope, fn)),
+    end: end && ((ending) => void (successor ?? end(ending))),
+  };
+  function yieldTo(run: Runner): void {
+    successor = run;
+    served.onYield?.();
+  }
+  markFallback(request, { scope, yieldTo });
+  return served;
 }
 
 export function serveRequest(config: Config, request: object, facts: RequestFacts): ServedRequest {
-  const { headers } = facts;
-  const read = (): Scope => (headers ? readContext(headers, 'headers', config) : rootScope(config));
+  const { headers, underlying = request } = facts;
+  const earlier = fallbackOf(underlying)?.scope;
+  function read(): Scope {
+    const scope = headers ? readContext(headers, 'headers', config) : rootScope(config);
+    return earlier ? continueFrom(earlier, scope, config.given.generateId !== undefined) : scope;
+  }
   const scope = arrive(config, read, 'http');
-  (request as Marked)[REQUEST_SCOPE] = scope;
   const end =
     config.onCall &&
     startRecording(config, scope, {
@@ -52,5 +84,10 @@ export function serveRequest(config: Config, request: object, facts: RequestFact
       peer: facts.remoteAddress?.(),
       place: placeOf(scope),
     });
-  return servedIn(scope, end);
+  if (config.isFallback) return yielding(request, scope, end);
+  // A test's stand-in for a request may be frozen.
+  if (Object.isExtensible(request)) (request as Marked)[REQUEST_SCOPE] = scope;
+  const served = servedIn(scope, end);
+  if (earlier) takeOverRequest(underlying, served.run);
+  return served;
 }

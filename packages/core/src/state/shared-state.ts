@@ -11,6 +11,15 @@ const PROCESS_STATE = Symbol.for('dubbo-trace.state.v1');
 /** Under this, an HTTP request has the `Scope` that an edge made for it. */
 export const REQUEST_SCOPE: unique symbol = Symbol.for('dubbo-trace.request-scope.v1');
 
+/** Under this, an HTTP request that only the preload has begun has its `FallbackRequest`. */
+export const FALLBACK_REQUEST: unique symbol = Symbol.for('dubbo-trace.fallback-request.v1');
+
+export interface FallbackRequest {
+  readonly scope: Scope;
+  /** Takes back its record and its echo. The request's events go through `run` from now on. */
+  yieldTo(run: Runner): void;
+}
+
 interface ProcessState {
   readonly storage: {
     getStore(): Scope | undefined;
@@ -70,6 +79,8 @@ export interface RequestState {
   children: number;
   /** For arrive.ts alone: the request's trace in an OpenTelemetry SDK, and our way into it. */
   sdk?: { readonly traceId: string | undefined; readonly run?: Runner };
+  /** For fallback-request.ts alone: the host's object for a request that the preload began. */
+  fallback?: WeakRef<object>;
 }
 
 /** What one scope has to itself. */
