@@ -21,9 +21,22 @@ const NO_ANSWER =
   'The trust function gave no answer, so the request was not trusted. ' +
   'Make it return true or false, synchronously.';
 
+let hasOwnEdge = false;
+
+function configOfEdge(options: HttpTraceOptions<never>): Config {
+  const config = createHttpConfig(options);
+  hasOwnEdge ||= !config.isFallback;
+  if (!config.isFallback) return config;
+  // An id that the preload does not read may be just the one that the app's own edge will.
+  const warn: Config['warn'] = (code, ...rest) => {
+    if (code !== 'DUBBO_TRACE_UNREAD_ID' || !hasOwnEdge) config.warn(code, ...rest);
+  };
+  return { ...config, warn };
+}
+
 export function createEdge<Args extends unknown[]>(options: EdgeOptions<Args> = {}): Edge<Args> {
-  const config = createHttpConfig(options as HttpTraceOptions<never>);
-  const { trust = true, echo = true } = options;
+  const config = configOfEdge(options as HttpTraceOptions<never>);
+  const { trust = true, echo = true } = config.options as EdgeOptions<Args>;
   const isTrusted = (args: Args): boolean | undefined =>
     typeof trust === 'boolean'
       ? trust

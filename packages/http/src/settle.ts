@@ -28,14 +28,30 @@ export function settle(
   return watched;
 }
 
-/** Calls `end` when `call` has given a `Response`, or has failed to. */
-export function endWhenSettled(call: () => unknown, end: End): unknown {
+export type Ending = Parameters<End>[0];
+
+export const NO_RESPONSE = 'There was no response';
+
+/** What is wrapped may give a parsed body, whose `status` can be anything. */
+export function statusOf(response: unknown): number | undefined {
+  const { status, statusCode } = Object(response) as Record<string, unknown>;
+  const code = status ?? statusCode;
+  return typeof code === 'number' && code >= 100 && code < 1000 ? code : undefined;
+}
+
+/** Calls `end` when `call` has given a response, or has failed to. */
+export function endWhenSettled(
+  call: () => unknown,
+  end: End,
+  ofResponse: (response: unknown) => Ending,
+  ofError: (error: unknown) => Ending = (error) => ({ error }),
+): unknown {
   function succeed(response: unknown): unknown {
-    end({ status: (response as Partial<Response> | null | undefined)?.status });
+    end(ofResponse(response));
     return response;
   }
   function fail(error: unknown): never {
-    end({ error: error ?? 'There was no response' });
+    end(ofError(error ?? NO_RESPONSE));
     throw error;
   }
   return settle(call, succeed, fail);

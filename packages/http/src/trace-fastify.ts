@@ -3,6 +3,7 @@ import { claim, hasMethods, requireMembers } from '@dubbo-trace/core/host-tools'
 import { resumeRequest, runOutsideTrace } from '@dubbo-trace/core/internal';
 import type { HttpRequest, HttpTraceOptions } from './http-options';
 import { createNodeEdge, type NodeEdge } from './node/node-edge';
+import { emitTraced } from './node/server-events';
 
 type Raw = HttpRequest & { readonly socket?: { readonly server?: Server } };
 
@@ -18,21 +19,12 @@ interface Fastify {
   ): unknown;
 }
 
-const REQUEST_EVENTS = ['request', 'checkContinue', 'checkExpectation', 'upgrade', 'connect'];
-
 /** Fastify logs "incoming request" and rejects bad URLs before any hook runs. */
 function traceServer(server: Server, edge: NodeEdge): void {
   if (!claim(server, 'fastify-server')) return;
   const { emit } = server;
-  server.emit = (...args: [string, ...unknown[]]): boolean => {
-    const [event, req, res] = args;
-    const call = (): boolean => Reflect.apply(emit, server, args);
-    // On HTTP/2, the first argument of "connect" may be a session.
-    if (REQUEST_EVENTS.includes(event) && res && 'headers' in Object(req)) {
-      return edge.open(req as HttpRequest, res).run(call);
-    }
-    return event === 'connection' ? runOutsideTrace(call) : call();
-  };
+  server.emit = (...args: unknown[]): boolean =>
+    emitTraced(edge, args, () => Reflect.apply(emit, server, args));
 }
 
 /** For `localhost`, Fastify makes a second server with the same handler, and does not expose it. */

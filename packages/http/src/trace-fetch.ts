@@ -6,7 +6,7 @@ import { globalFetchUnder, type Fetch } from './client/global-fetch';
 import { recordOnce } from './client/record-once';
 import { detachConnections, giveWayToSdk } from './client/undici-channels';
 import { createHttpConfig, type HttpTraceOptions } from './http-options';
-import { endWhenSettled, type End } from './settle';
+import { endWhenSettled, statusOf, type End, type Ending } from './settle';
 
 export type AnyFetch = (input: never, init?: never) => Promise<unknown>;
 
@@ -14,6 +14,14 @@ export type AnyFetch = (input: never, init?: never) => Promise<unknown>;
 export type GlobalFetch = typeof globalThis extends { fetch: infer F extends AnyFetch }
   ? F
   : AnyFetch;
+
+const ofResponse = (response: unknown): Ending => ({ status: statusOf(response) });
+
+/** Some clients, such as ky, reject with the response for a status that is not 2xx. */
+function ofError(error: unknown): Ending {
+  const status = statusOf(Object(error).response);
+  return status !== undefined && status >= 300 ? { status } : { error };
+}
 
 function prepare(config: Config, input: unknown, init: unknown): { init: unknown; end?: End } {
   if (init !== undefined && typeof init !== 'object') return { init };
@@ -56,7 +64,7 @@ export function traceFetch<F extends AnyFetch = GlobalFetch>(
     const { init: traceInit, end } = prepare(config, input, init);
     giveWayToSdk(config.key);
     const call = (): unknown => send.call(this, input, traceInit, ...rest);
-    return end ? endWhenSettled(call, end) : call();
+    return end ? endWhenSettled(call, end, ofResponse, ofError) : call();
   }
   // Such as node-fetch's `isRedirect` and Bun's `preconnect`.
   return Object.assign(traced, fetch ?? globalThis.fetch) as unknown as F;

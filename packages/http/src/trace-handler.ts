@@ -1,3 +1,4 @@
+import type { IncomingMessage } from 'node:http';
 import { getTraceId } from '@dubbo-trace/core';
 import { requireFunction, wrapFunction } from '@dubbo-trace/core/host-tools';
 import { resumeRequest, serveRequest, type ServedRequest } from '@dubbo-trace/core/internal';
@@ -6,7 +7,15 @@ import { createEdge } from './edge';
 import type { HttpTraceOptions } from './http-options';
 import { CUT_OFF, endWhenSettled, settle } from './settle';
 import { bindSignal } from './web/bind-signal';
-import { bodyOf, isResponse, withEcho } from './web/web-response';
+import {
+  fallbackUnder,
+  headersOf,
+  incomingOf,
+  isRequest,
+  pathOf,
+  whenLeft,
+} from './web/web-request';
+import { bodyOf, endingOf, isResponse, withEcho } from './web/web-response';
 
 /** What we use of a `Request`. */
 export interface WebRequest {
@@ -22,20 +31,9 @@ export type GlobalRequest = typeof globalThis extends {
   ? R
   : WebRequest;
 
-const ORIGIN = /^\w+:\/\/[^/]*/;
-
 const NOT_A_REQUEST =
   "The first argument of a traceHandler was no Request, so a new trace began. Wrap Hono's " +
   "app.fetch and not a route, and use traceMiddleware() for Node's own requests.";
-
-const isRequest = (value: unknown): value is Request =>
-  typeof (value as WebRequest | null | undefined)?.headers?.get === 'function';
-
-/** Whether another edge has begun this request, and is now passing it on. */
-function isUnderWay(request: unknown): boolean {
-  const outer = typeof request === 'object' && request ? resumeRequest(request) : undefined;
-  return outer !== undefined && outer.traceId === getTraceId();
-}
 
 /**
  * Begins or joins a trace for each call of a handler that answers a `Request` with a `Response`:
@@ -60,9 +58,9 @@ export function traceHandler<
 ): (request: Request, ...rest: Rest) => Result {
   requireFunction(handler, 'traceHandler((request) => response, options)');
   const edge = createEdge<[Request, ...Rest]>(options);
+  const { config } = edge;
 
   function answer(served: ServedRequest, result: unknown): unknown {
-    // Bun's handler answers an upgrade with nothing.
     if (!isResponse(result)) return result;
     const response = edge.echo ? withEcho(result, edge.echo, served.traceId) : result;
     const body = bodyOf(response);
@@ -70,28 +68,38 @@ export function traceHandler<
     return response;
   }
 
-  function begin(args: [Request, ...Rest]): ServedRequest {
+  function begin(args: [Request, ...Rest], incoming: IncomingMessage | undefined): ServedRequest {
     const [request] = args;
     if (!isRequest(request)) {
-      edge.config.warn('DUBBO_TRACE_INVALID_CARRIER', NOT_A_REQUEST);
-      return serveRequest(edge.config, {}, { headers: undefined });
+      config.warn('DUBBO_TRACE_INVALID_CARRIER', NOT_A_REQUEST);
+      return serveRequest(config, {}, { headers: undefined });
     }
-    const { headers, method, url } = request;
-    const facts = { headers: Object.fromEntries(headers), method, url: url?.replace(ORIGIN, '') };
+    const headers = headersOf(request, config.idNames);
+    const underlying = incoming ?? fallbackUnder(request);
+    const facts = { headers, method: request.method, url: pathOf(request), underlying };
     const served = edge.begin(request, facts, args);
     bindSignal(request, served.run);
     const { end } = served;
-    if (end) request.signal?.addEventListener('abort', () => end({ error: CUT_OFF }));
-    return served;
+    if (!end) return served;
+    const stopWaiting = whenLeft(request, incoming, () => end({ error: CUT_OFF }));
+    return { ...served, end: (ending) => (stopWaiting(), end(ending)) };
+  }
+
+  /** Whether another edge has begun this request, and is now passing it on. */
+  function isUnderWay(request: unknown): boolean {
+    if (typeof request !== 'object' || request === null) return false;
+    const traceId = getTraceId();
+    if (traceId === undefined || resumeRequest(request)?.traceId !== traceId) return false;
+    return resumeRequest(request, config) !== undefined;
   }
 
   return wrapFunction(handler, (call, args) => {
-    // @hono/node-server passes Node's own request, which an Express or Koa app may have begun.
-    const { incoming } = Object(args[1]) as { incoming?: unknown };
-    if (isUnderWay(args[0]) || isUnderWay(incoming)) return call();
-    const served = begin(args as [Request, ...Rest]);
+    const [request, env] = args;
+    const incoming = incomingOf(request, env);
+    if (isUnderWay(request) || isUnderWay(incoming)) return call();
+    const served = begin(args as [Request, ...Rest], incoming);
     const { run, end } = served;
-    const respond = end ? () => endWhenSettled(call, end) : call;
+    const respond = end ? () => endWhenSettled(call, end, (result) => endingOf(result, env)) : call;
     return run(() => settle(respond, (response) => answer(served, response)));
   });
 }

@@ -1,4 +1,5 @@
 import { AsyncLocalStorage } from 'node:async_hooks';
+import { requireFunction } from '@dubbo-trace/core/host-tools';
 
 export type Fetch = (this: unknown, ...args: unknown[]) => unknown;
 
@@ -32,6 +33,10 @@ export function globalFetchUnder(traced: Fetch): Fetch {
 
   return function (...args) {
     const current = globalFetch();
+    requireFunction(
+      current,
+      "traceFetch(require('node-fetch')), since this Node has no global fetch",
+    );
     // The stack tells before a wrapper has run twice. Coming back here tells in every other case.
     isPartOfGlobal ||=
       current === traced ||

@@ -1,13 +1,21 @@
 import type { IncomingMessage } from 'node:http';
 import { getTraceId } from '@dubbo-trace/core';
-import { bindEmitter, hasMethods, type Emitter } from '@dubbo-trace/core/host-tools';
+import { bindEmitter, type Emitter } from '@dubbo-trace/core/host-tools';
 import { captureContext, detachConnection, type Runner } from '@dubbo-trace/core/internal';
 
 /** A request of HTTP/1 or HTTP/2, or a test's stand-in for one. */
 export interface NodeRequest extends IncomingMessage {
   readonly stream?: Emitter & { readonly session?: Emitter };
   readonly originalUrl?: string;
+  /** Whether the server has handed the connection over: to an `upgrade` or a `connect` listener. */
+  readonly upgrade?: boolean;
+  /** express-ws's WebSocket. */
+  readonly ws?: object;
 }
+
+/** A stand-in for a request, a response or a socket may have no events. */
+export const isEmitter = (value: unknown): value is Emitter =>
+  typeof (value as Emitter | undefined)?.listenerCount === 'function';
 
 const WRITERS = ['write', 'writeContinue', 'writeProcessing', 'writeEarlyHints'];
 
@@ -35,18 +43,18 @@ function bindCallbacks(res: object, run: Runner): void {
  * idle timer would keep the scope of the request that it served last.
  */
 export function bindRequest(req: NodeRequest, run: Runner): void {
-  bindEmitter(req, run);
+  if (isEmitter(req)) bindEmitter(req, run);
   if (req.httpVersionMajor === 2 && req.stream) {
     // Here `req.socket` only stands for the stream.
     bindEmitter(req.stream, run);
     if (req.stream.session) detachConnection(req.stream.session);
-  } else if (hasMethods(req.socket, 'listenerCount')) {
+  } else if (isEmitter(req.socket)) {
     detachConnection(req.socket);
   }
 }
 
-export function bindResponse(req: NodeRequest, res: Emitter, run: Runner): void {
-  bindEmitter(res, run);
+export function bindResponse(req: NodeRequest, res: object, run: Runner): void {
+  if (isEmitter(res)) bindEmitter(res, run);
   // An HTTP/2 response waits for no other.
   if (req.httpVersionMajor !== 2) bindCallbacks(res, run);
 }

@@ -51,9 +51,18 @@ function keepWriteHead(res: ServerResponse & Stores, key: symbol, name: string):
 /** Sets the header, unless the response has one of that name or has begun. */
 export function echoHeader(response: object, name: string, traceId: string): void {
   const res = response as ServerResponse & Stores;
-  // A test's stand-in for a response may have `setHeader` alone.
-  if (res.headersSent || res.hasHeader?.(name)) return;
+  // A stand-in for a response may have `setHeader` alone.
+  if (res.headersSent || (res.hasHeader ?? res.getHeader)?.call(res, name)) return;
   const key = storeKeyOf(res);
   if (key && res[key] === null) keepWriteHead(res, key, name);
   res.setHeader(name, traceId);
+}
+
+/** Leaves the response as `echoHeader` found it. */
+export function removeEcho(response: object, name: string, traceId: string): void {
+  const res = response as ServerResponse & Stores;
+  if (res.headersSent || res.getHeader(name) !== traceId) return;
+  res.removeHeader(name);
+  const key = storeKeyOf(res);
+  if (key && res.getHeaderNames().length === 0) res[key] = null;
 }

@@ -11,7 +11,7 @@ function bindDispatch(signal: AbortSignal, run: Runner): void {
  * is first asked for, since @hono/node-server builds a whole `Request` to answer that.
  */
 export function bindSignal(request: object, run: Runner): void {
-  if (Object.hasOwn(request, 'signal')) return;
+  if (Object.hasOwn(request, 'signal') || !('signal' in request)) return;
   Reflect.defineProperty(request, 'signal', {
     configurable: true,
     get(): unknown {

@@ -1,3 +1,5 @@
+import { NO_RESPONSE, statusOf, type Ending } from '../settle';
+
 const isBun = 'bun' in process.versions;
 
 /** @hono/node-server's `Response` keeps `[status, body, headers]`, and is slow once `body` is read. */
@@ -14,6 +16,17 @@ export const isResponse = (value: unknown): value is Response =>
 export function bodyOf(response: Response): unknown {
   const parts = honosParts(response);
   return parts ? parts[1] : isBun ? undefined : response.body;
+}
+
+/** What the client gets for a handler's `result`. `env` is the handler's second argument. */
+export function endingOf(result: unknown, env: unknown): Ending {
+  // Bun's handler answers an upgrade with nothing.
+  if (result === undefined || result === null) return isBun ? {} : { error: NO_RESPONSE };
+  // On @hono/node-server, a route may have answered through Node's own response.
+  const { outgoing } = Object(env) as { outgoing?: { headersSent?: boolean } };
+  if (outgoing?.headersSent) return { status: statusOf(outgoing) };
+  // As of Response.error().
+  return Object(result).status === 0 ? { error: NO_RESPONSE } : { status: statusOf(result) };
 }
 
 /** The responses that have an id of ours, in case one of them is returned again. */

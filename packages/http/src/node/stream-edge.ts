@@ -1,0 +1,51 @@
+import type { IncomingHttpHeaders, ServerHttp2Stream } from 'node:http2';
+import { bindEmitter, wrapFunction } from '@dubbo-trace/core/host-tools';
+import type { ServedRequest } from '@dubbo-trace/core/internal';
+import type { Edge } from '../edge';
+import type { HttpRequest } from '../http-options';
+import { CUT_OFF } from '../settle';
+import { peerOf } from './connection';
+
+/** Each method that answers a stream, and which of its arguments has the headers. */
+const RESPONDERS = [
+  ['respond', 0],
+  ['respondWithFile', 1],
+  ['respondWithFD', 1],
+] as const;
+
+function echo(stream: ServerHttp2Stream, name: string, traceId: string): void {
+  const isOurs = (key: unknown): boolean => String(key).toLowerCase() === name.toLowerCase();
+  for (const [method, at] of RESPONDERS) {
+    stream[method] = wrapFunction(stream[method], (call, args) => {
+      const headers = args[at] ?? {};
+      if (Array.isArray(headers)) {
+        if (!headers.some(isOurs)) args[at] = [...headers, name, traceId];
+      } else if (typeof headers === 'object' && !Object.keys(headers).some(isOurs)) {
+        args[at] = { ...headers, [name]: traceId };
+      }
+      return call();
+    }) as never;
+  }
+}
+
+/** Begins the request of a server that uses HTTP/2's streams, and so has no request object. */
+export function openStream(
+  edge: Edge<[HttpRequest]>,
+  stream: ServerHttp2Stream,
+  headers: IncomingHttpHeaders,
+): ServedRequest {
+  const request = { headers, url: headers[':path'], socket: stream.session?.socket ?? {} };
+  const remoteAddress = (): string | undefined => peerOf({ socket: stream.session?.socket });
+  const facts = { headers, method: headers[':method'], url: request.url, remoteAddress };
+  const served = edge.begin(stream, facts, [request]);
+  bindEmitter(stream, served.run);
+  if (edge.echo) echo(stream, edge.echo, served.traceId);
+  const { end } = served;
+  if (!end) return served;
+  stream.once('close', () => {
+    const status = stream.headersSent ? Number(stream.sentHeaders[':status']) : undefined;
+    const isWhole = status !== undefined && !stream.aborted && !stream.rstCode;
+    end({ status, error: isWhole ? undefined : CUT_OFF });
+  });
+  return served;
+}
