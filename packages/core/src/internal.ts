@@ -4,7 +4,12 @@ export { currentFallbackRequest, takeOverRequest } from './calls/fallback-reques
 export { OutgoingCall } from './calls/outgoing-call';
 export { beginRequest } from './calls/outgoing-request';
 export { ServedCall } from './calls/served-call';
-export { resumeRequest, serveRequest, type ServedRequest } from './calls/served-request';
+export {
+  hasOwnEdge,
+  resumeRequest,
+  serveRequest,
+  type ServedRequest,
+} from './calls/served-request';
 export { openTask, runTask, runToEnd, type Task } from './calls/task';
 export { captureContext, runOutsideTrace } from './context/capture-context';
 export {
@@ -23,4 +28,5 @@ export { injectWith } from './propagation/inject-extract';
 export { saveContext } from './propagation/task-context';
 export { HTTP_REQUEST_KEY } from './state/otel-sdk';
 export type { BridgeHooks, BridgeSpan, CallFacts, Runner } from './state/shared-state';
+export { warnOnceAbout } from './state/warn-once';
 export { attachConnection, detachConnection } from './sockets/detach-connection';

@@ -8,18 +8,20 @@ import { createNodeEdge, type NodeEdge } from './node/node-edge';
 import { emitTraced } from './node/server-events';
 import { openStream } from './node/stream-edge';
 
+let edge: NodeEdge;
+
 const isGrpc = (headers: IncomingHttpHeaders): boolean =>
   headers['content-type']?.startsWith('application/grpc') === true;
 
 /** A server with a `request` listener is traced at that event, and gRPC by its own adapter. */
-function traceStreams(server: Server, session: ServerHttp2Session, { edge }: NodeEdge): void {
+function traceStreams(server: Server, session: ServerHttp2Session): void {
   if (typeof session?.goaway !== 'function' || !claim(session, 'session')) return;
   detachConnection(session);
   const inner = session.emit;
   session.emit = wrapFunction(inner, (emit, args) => {
     const [event, stream, headers] = args as [unknown, ServerHttp2Stream, IncomingHttpHeaders];
     if (event !== 'stream' || server.listenerCount('request') > 0 || isGrpc(headers)) return emit();
-    return openStream(edge, stream, headers).run(emit);
+    return openStream(edge.base, stream, headers).run(emit);
   });
 }
 
@@ -33,10 +35,10 @@ function loadedPrototypes(): Server[] {
 
 /**
  * Begins a trace for each request to any node:http, https or http2 server in this thread. An edge
- * that the app has written takes a request over from there.
+ * that the app has written takes a request over from there. A second call replaces the options.
  */
 export function traceServers(options: HttpTraceOptions = {}): void {
-  const edge = createNodeEdge(asFallback(options));
+  edge = createNodeEdge(asFallback(options));
   // Each of those servers is a net.Server. Another tool's `emit` may have the plain one in hand.
   const wrapped = loadedPrototypes().filter((prototype) => Object.hasOwn(prototype, 'emit'));
   for (const prototype of [Server.prototype, ...wrapped]) {
@@ -44,7 +46,7 @@ export function traceServers(options: HttpTraceOptions = {}): void {
     const own = Object.hasOwn(prototype, 'emit') ? prototype.emit : undefined;
     const parent = Object.getPrototypeOf(prototype) as Server;
     function emit(this: Server, ...args: unknown[]): boolean {
-      if (args[0] === 'session') traceStreams(this, args[1] as ServerHttp2Session, edge);
+      if (args[0] === 'session') traceStreams(this, args[1] as ServerHttp2Session);
       return emitTraced(edge, args, () => Reflect.apply(own ?? parent.emit, this, args));
     }
     Object.defineProperty(prototype, 'emit', { value: emit, writable: true, configurable: true });

@@ -53,6 +53,9 @@ export function resumeRequest(request: object, config?: Config): ServedRequest |
   return fallback && servedIn(fallback.scope);
 }
 
+/** Whether an edge that the app wrote has begun `request`. */
+export const hasOwnEdge = (request: object): boolean => REQUEST_SCOPE in request;
+
 function yielding(request: object, scope: Scope, end?: EndRecording): ServedRequest {
   let successor: Runner | undefined;
   const served: ServedRequest = {

@@ -10,7 +10,7 @@ import { endWithUpgrade } from './upgrade-end';
 
 /** The edge for Node's own request and response, which every framework has underneath. */
 export interface NodeEdge {
-  readonly edge: Edge<[HttpRequest]>;
+  readonly base: Edge<[HttpRequest]>;
   /**
    * The request is begun by the first call, whichever copy of the edge gets that. For an upgrade
    * or a CONNECT, `res` is the socket, or what a WebSocket library has in place of a response.
@@ -67,5 +67,5 @@ export function createNodeEdge<R extends HttpRequest>(options?: HttpTraceOptions
     return served;
   }
 
-  return { edge, open, echo } as NodeEdge;
+  return { base: edge, open, echo } as NodeEdge;
 }
