@@ -24,8 +24,10 @@ export interface TaskContext {
 }
 
 /** The current context as plain JSON. Outside a trace, that of a new one. */
-export function saveContext(config: Config): TaskContext {
-  const scope = currentScope() ?? scopeOfUntracedCall(config);
+export function saveContext(
+  config: Config,
+  scope: Scope = currentScope() ?? scopeOfUntracedCall(config),
+): TaskContext {
   const saved: TaskContext = { version: 1, traceId: scope.traceId };
   const { mdc, params } = scope.local ?? {};
   if (mdc?.size) saved.mdc = Object.fromEntries(mdc);
