@@ -6,6 +6,7 @@ import { withTrace } from '@dubbo-trace/core';
 import { closeAfterTest, gate, httpGet, listen, LOOPBACK, recordLog } from '@dubbo-trace/testing';
 import express from 'express';
 import fastify from 'fastify4';
+import nodeFetch from 'node-fetch';
 import { traceFastify, traceFetch, traceHandler, traceHeaders, traceMiddleware } from '.';
 
 const CUT_OFF = expect.stringContaining('closed before the response was complete');
@@ -135,6 +136,34 @@ describe('a request of traceFetch', () => {
     expect(await records(2)).toMatchObject([
       { name: 'GET /', error: expect.stringContaining('aborted') },
       { name: 'POST /cut', error: expect.stringContaining('fetch failed') },
+    ]);
+  });
+
+  test.each([
+    ["Node's fetch", fetch],
+    ['node-fetch', nodeFetch],
+  ])('has none of the secrets that an error of %s repeats', async (_, client) => {
+    const { port } = await serve((req) => req.socket.destroy(), {});
+    const send = traceFetch(client, { onCall });
+    const failures = await Promise.allSettled([
+      send(`http://me:SECRET@${LOOPBACK}:${port}/pay?token=SECRET`),
+      send(`http://me:SECRET@${LOOPBACK}:99999/pay?token=SECRET`),
+      send(`http://${LOOPBACK}:${port}/pay`, { headers: { authorization: 'SECRET\nSECRET' } }),
+    ]);
+    expect(failures.map(({ reason }) => String(reason)).join()).toContain('SECRET');
+    const written = await records(3);
+    expect(written).toMatchObject(Array(3).fill({ error: expect.any(String) }));
+    expect(JSON.stringify(written)).not.toContain('SECRET');
+  });
+
+  test('takes the status from a client that rejects with the response, and none from a body', async () => {
+    const refuse = () =>
+      Promise.reject(Object.assign(new Error('no'), { response: { status: 404 } }));
+    await expect(traceFetch(refuse, { onCall })('/')).rejects.toThrow('no');
+    await traceFetch(async () => ({ status: 'paid' }), { onCall })('/');
+    expect((await records(2)).map(({ status, error }) => [status, error])).toEqual([
+      [404, undefined],
+      [undefined, undefined],
     ]);
   });
 

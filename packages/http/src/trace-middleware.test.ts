@@ -38,6 +38,17 @@ test.each([
   expect(codes).toEqual(['DUBBO_TRACE_CALLBACK_FAILED']);
 });
 
+test("a second edge says once that its options are lost, and the first one's act", async () => {
+  const { warnings, onWarning } = recordWarnings();
+  const inner = traceMiddleware({ trust: false, onWarning });
+  const port = await serve({ onWarning }, (req, res) =>
+    inner(req, res, () => res.end(getTraceId())),
+  );
+  for (const id of ['a', 'b'])
+    expect((await httpGet(port, '/', { 'x-trace-id': id })).body).toBe(id);
+  expect(warnings).toMatchObject([{ message: expect.stringContaining('"trust" had no effect') }]);
+});
+
 test('pipelined requests finish under their own ids, and listeners can still be removed', async () => {
   const finished = [];
   const secondEnded = gate();

@@ -125,5 +125,13 @@ test.each([
   const expected = await observe();
   expect(expected['GET /pairs HTTP/1.1']).toContain('link: a\r\nlink: b');
   expect(await observe({})).toEqual(expected);
-  expect(await observe({ onCall() {} })).toEqual(expected);
+  expect(
+    await observe({
+      onCall() {},
+      send: ['w3c'],
+      deadline: true,
+      forward: (fields) => ({ tenant: fields.tenant }),
+      trust: () => true,
+    }),
+  ).toEqual(expected);
 });

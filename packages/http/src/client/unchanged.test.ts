@@ -22,6 +22,7 @@ beforeAll(async () => {
 afterAll(() => server.close());
 
 const TWICE = Object.freeze([Object.freeze(['Own', '1']), Object.freeze(['own', '2'])]);
+const OUR_FORMATS = /^(traceparent|x-b3-|tlog)/;
 const OWN = Object.freeze({ Own: '1' });
 const post = (body) => ({ method: 'POST', body, duplex: 'half' });
 async function* chunks() {
@@ -106,13 +107,18 @@ describe.each([
 ])('%s', (_, classes, send) => {
   // node-fetch does not take a null init.
   const forms = Object.keys(FORMS).filter((form) => send !== nodeFetch || form !== 'a null init');
-  test.each(forms)('sends the same traced as untraced: %s', async (form) => {
+  test.each(forms)('sends the same untraced, traced and with every option: %s', async (form) => {
     const plain = await observe(send, FORMS[form](classes));
     const traced = await withTrace({ traceId: 'abc' }, () =>
       observe(traceFetch(send), FORMS[form](classes)),
     );
     expect(traced.seen).toEqual(plain.seen);
     expect(traced.id).toEqual(typeof plain.seen === 'string' ? undefined : ['abc']);
+    const all = { onCall() {}, send: ['w3c', 'b3'], deadline: true, sampled: false };
+    const { seen } = await withTrace(() => observe(traceFetch(send, all), FORMS[form](classes)));
+    for (const name in seen.headers)
+      if (OUR_FORMATS.test(name)) Reflect.deleteProperty(seen.headers, name);
+    expect(seen).toEqual(plain.seen);
   });
 });
 
