@@ -3,7 +3,7 @@
 export { askCallback } from './base/ask-callback';
 export { bindEmitter, type Emitter } from './base/bind-emitter';
 export { followMiddleware } from './base/follow-middleware';
-export { claim, hasMethods, requireFunction, requireMembers } from './base/host-checks';
+export { claim, claimantOf, hasMethods, requireFunction, requireMembers } from './base/host-checks';
 export { hostList, isHostPattern } from './base/host-list';
 export { parseUrl } from './base/parse-url';
 export { runMethodsIn } from './base/run-methods-in';

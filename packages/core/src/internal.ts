@@ -10,7 +10,7 @@ export {
   serveRequest,
   type ServedRequest,
 } from './calls/served-request';
-export { openTask, runTask, runToEnd, type Task } from './calls/task';
+export { openTask, runTask, runToEnd, submitTask, type Task } from './calls/task';
 export { captureContext, runOutsideTrace } from './context/capture-context';
 export {
   createFieldGuard,

@@ -16,7 +16,7 @@ const PROPAGATED = /^(traceparent|tracestate|baggage|b3|x-b3-\w+|uber-trace-id|x
 /** The headers that we put an id in, by which we know our requests from others. */
 const idHeaders = new Set<string>();
 
-function pairsOf(headers: string | unknown[]): unknown[][] {
+export function pairsOf(headers: string | unknown[]): unknown[][] {
   if (typeof headers === 'string') {
     return [...headers.matchAll(/([^:]+): (.*)\r\n/g)].map((line) => line.slice(1));
   }
