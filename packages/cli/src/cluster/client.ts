@@ -1,4 +1,7 @@
-import { isObject, parseObject, textAt, type JsonObject } from '../parse/json';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { parseObject, type JsonObject } from '../parse/json';
+import { CREDENTIALS, isBusy, Refusal, TooLarge, unreachable } from './failures';
+import { MAX_ANSWER_BYTES, TIMEOUT_MS } from './limits';
 
 export type Environment = Record<string, string | undefined>;
 
@@ -6,17 +9,21 @@ export interface Cluster {
   /** The URL as given, without anything secret. */
   readonly name: string;
   readonly index: string;
-  request(method: string, path: string, body: object): Promise<JsonObject>;
+  /** Asks again, twice, while the cluster or its proxy is busy. */
+  request(method: string, path: string, body?: object): Promise<JsonObject>;
+  /** For a request that may have taken effect though its answer was lost. */
+  requestOnce(method: string, path: string, body?: object): Promise<JsonObject>;
 }
 
-const TIMEOUT_MS = 60_000;
-const CREDENTIALS = 'DUBBO_TRACE_ES_USER and DUBBO_TRACE_ES_PASSWORD, or DUBBO_TRACE_ES_API_KEY';
+const PAUSES_MS = [250, 1000];
+const LONGEST_PAUSE_MS = 10_000;
 
 export const isClusterUrl = (path: string): boolean => /^https?:\/\//i.test(path);
 
 /** @param address `https://host:9200/logs-*`; a proxy's own path may come before the index. */
 export function clusterAt(address: string, env: Environment): Cluster {
-  if (/^[^/]*\/\/[^/]*@/.test(address)) {
+  // A password may have a slash, and would then be read as a port and a path.
+  if (/^[^/]*\/\/[^/]*(?::.*)?@/s.test(address)) {
     throw new Error(`a URL must not hold credentials, which others can see; set ${CREDENTIALS}`);
   }
   const url = URL.canParse(address) ? new URL(address) : undefined;
@@ -27,24 +34,48 @@ export function clusterAt(address: string, env: Environment): Cluster {
   const authorization = authorizationFrom(env);
   const headers = { 'content-type': 'application/json', ...(authorization && { authorization }) };
 
-  const request = async (method: string, path: string, body: object): Promise<JsonObject> => {
-    const signal = AbortSignal.timeout(TIMEOUT_MS);
-    // A redirect is not followed, so the credentials go to this host alone.
+  const requestOnce: Cluster['request'] = async (method, path, body) => {
     const init = {
       method,
       headers,
-      body: JSON.stringify(body),
-      signal,
+      body: body && JSON.stringify(body),
+      signal: AbortSignal.timeout(TIMEOUT_MS),
+      // A redirect is not followed, so the credentials go to this host alone.
       redirect: 'manual' as const,
     };
-    const [status, text] = await fetch(`${url.origin}${prefix}/${path}`, init)
-      .then(async (response) => [response.status, await response.text()] as const)
-      .catch((error: Error) => Promise.reject(new Error(unreachable(error))));
+    const [response, text] = await fetch(`${url.origin}${prefix}/${path}`, init)
+      .then(async (response) => [response, await textOf(response)] as const)
+      .catch((error: Error) => {
+        throw error instanceof TooLarge ? error : new Error(unreachable(error, url.hostname));
+      });
     const answer = parseObject(text);
-    if (status === 200 && answer) return answer;
-    throw new Error(refusal(status, answer, !!authorization));
+    if (response.status === 200 && answer) return answer;
+    throw new Refusal(response, answer, !!authorization);
   };
-  return { name: url.origin + url.pathname, index, request };
+
+  const request: Cluster['request'] = async (...what) => {
+    for (const pause of PAUSES_MS) {
+      try {
+        return await requestOnce(...what);
+      } catch (error) {
+        if (!(error instanceof Refusal && isBusy(error.status))) throw error;
+        await sleep(Math.min(error.retryAfterMs ?? pause, LONGEST_PAUSE_MS));
+      }
+    }
+    return requestOnce(...what);
+  };
+  return { name: url.origin + url.pathname, index, request, requestOnce };
+}
+
+async function textOf({ body }: Response): Promise<string> {
+  const chunks: Uint8Array[] = [];
+  let bytes = 0;
+  for await (const chunk of (body ?? []) as AsyncIterable<Uint8Array>) {
+    bytes += chunk.length;
+    if (bytes > MAX_ANSWER_BYTES) throw new TooLarge();
+    chunks.push(chunk);
+  }
+  return Buffer.concat(chunks).toString();
 }
 
 function authorizationFrom(env: Environment): string | undefined {
@@ -59,32 +90,4 @@ function authorizationFrom(env: Environment): string | undefined {
   if (key) return `ApiKey ${key}`;
   if (password && !user) throw new Error('DUBBO_TRACE_ES_PASSWORD needs DUBBO_TRACE_ES_USER');
   return user ? `Basic ${Buffer.from(`${user}:${password ?? ''}`).toString('base64')}` : undefined;
-}
-
-function unreachable(error: Error): string {
-  if (error.name === 'TimeoutError') {
-    return `no answer in ${TIMEOUT_MS / 1000} s; narrow the index pattern`;
-  }
-  const { code = '', message } = (error.cause ?? error) as NodeJS.ErrnoException;
-  if (/CERT|SELF_SIGNED|VERIFY/.test(code)) {
-    return `its certificate is not trusted (${code}); name its CA's file in NODE_EXTRA_CA_CERTS`;
-  }
-  return `cannot be reached (${code || message}); check the host, the port and http or https`;
-}
-
-function refusal(status: number, answer: JsonObject | undefined, hasCredentials: boolean): string {
-  const error = isObject(answer?.error) ? answer.error : {};
-  const [cause] = Array.isArray(error.root_cause) ? error.root_cause.filter(isObject) : [];
-  const reason = textAt(cause ?? error, 'reason', 'type')?.slice(0, 300);
-  if (status === 401) {
-    return `refused (401); ${hasCredentials ? 'check' : 'set'} ${CREDENTIALS}`;
-  }
-  if (status === 403) {
-    return `refused (403): ${reason ?? 'forbidden'}; the user needs to read these indices`;
-  }
-  if (error.type === 'index_not_found_exception') {
-    return 'no index matches; check the pattern at the end of the URL';
-  }
-  if (reason) return `the search failed (${status}): ${reason}`;
-  return `the answer (${status}) is not a search's; give the cluster's own URL, not a dashboard's`;
 }
