@@ -1,14 +1,14 @@
 import { once } from 'node:events';
 import { createServer } from 'node:http';
-import { ID } from '../fixtures/logs';
+import { ID, pino } from '../fixtures/logs';
 import { run } from '../fixtures/run';
 
-// What stands in front of a cluster. opensearch.services.test.ts has the cluster itself.
+// What stands in front of a cluster. cluster.services.test.ts has the cluster itself.
 async function showBehind(respond, env = {}) {
   const requests = [];
   const server = createServer((request, response) => {
     requests.push(request);
-    respond(response.setHeader('connection', 'close'));
+    respond(response.setHeader('connection', 'close'), request);
   });
   await once(server.listen(0, '127.0.0.1'), 'listening');
   const result = await run(
@@ -51,3 +51,63 @@ it.each([
   const { code, stderr, requests } = await showBehind(respond);
   expect([code, requests.length, stderr]).toEqual([2, 1, expect.stringContaining(message)]);
 });
+
+it.each([
+  [429, 'a proxy is busy'],
+  [502, 'cannot reach the cluster behind it (502)'],
+  [503, 'a proxy is busy'],
+  [504, 'a proxy gave up waiting'],
+])('asks a proxy that answers %i twice more, then says so', async (status, message) => {
+  const { code, stderr, requests } = await showBehind((response) =>
+    response.writeHead(status, { 'retry-after': '0' }).end('<html>'),
+  );
+  expect([code, requests.length, stderr]).toEqual([2, 3, expect.stringContaining(message)]);
+});
+
+const answerOf = (count, more) =>
+  JSON.stringify({
+    _shards: { total: 1, successful: 1, skipped: 0, failed: 0 },
+    hits: {
+      total: { value: 9000 },
+      hits: Array.from({ length: count }, (_, n) => ({
+        _index: 'logs-a',
+        _id: `${n}`,
+        _source: JSON.parse(pino(n, 'a')),
+      })),
+    },
+    ...more,
+  });
+
+it('searches the usual fields behind a proxy that is busy at first and passes only searches', async () => {
+  let asked = 0;
+  const { code, stdout, stderr } = await showBehind((response, { url }) => {
+    if (asked++ === 0) response.writeHead(503, { 'retry-after': '0' }).end();
+    else if (url.includes('/_search')) response.end(answerOf(1));
+    else response.writeHead(403).end();
+  });
+  expect([code, stdout]).toEqual([0, expect.stringContaining('1 record')]);
+  expect(stderr).toMatch(/did not list its fields; --thorough reads every document/);
+});
+
+it.each([
+  ['is lost', (response) => response.writeHead(504).end(), 'a proxy gave up'],
+  ['comes short', (response) => response.end(answerOf(0)), 'ended 8000 hits short'],
+  ['timed out', (response) => response.end(answerOf(0, { timed_out: true })), 'ended early'],
+])('does not pass over a page that %s, and releases the scroll', async (_, respond, message) => {
+  const { code, stderr, requests } = await showBehind((response, { method, url }) => {
+    if (method === 'POST' && url.endsWith('/_search/scroll')) respond(response);
+    else response.end(answerOf(1000, { _scroll_id: 'open' }));
+  });
+  expect([code, stderr]).toEqual([2, expect.stringContaining(message)]);
+  const scrolls = requests.filter(({ url }) => url.endsWith('/_search/scroll'));
+  expect(scrolls.map(({ method }) => method)).toEqual(['POST', 'DELETE']);
+});
+
+it.each(['reader:hunter2', 'reader:12/hunter2', 'reader:hun#ter2', 'reader:a@hunter2'])(
+  'refuses a URL with %s, and does not print it',
+  async (credentials) => {
+    const { code, stderr } = await run(['show', ID, `http://${credentials}@127.0.0.1:1/logs-*`]);
+    expect([code, stderr]).toEqual([2, expect.stringContaining('must not hold credentials')]);
+    expect(stderr).not.toContain('ter2');
+  },
+);

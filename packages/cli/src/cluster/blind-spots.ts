@@ -1,0 +1,40 @@
+import { isObject, type JsonObject } from '../parse/json';
+import { holdsId, holdsProse, type Fields } from './fields';
+
+/** Shippers' templates leave a longer keyword out of the index. */
+const LONG_KEYWORD = 256;
+/** Logstash's and Filebeat's copy of the message. */
+const COPY = 'event.original';
+
+/**
+ * The fields in which a query may miss a text, however closely it looks. The list of fields leaves
+ * out those that are not mapped at all, so a sample of documents is looked through for them.
+ */
+export function blindSpots(fields: Fields, sample: JsonObject[]): string[] {
+  const [text, keywords] = [new Set(fields.text), new Set(fields.keywords)];
+  const unsearchable = new Set(fields.unsearchable);
+  const isMapped = new Set([
+    ...text,
+    ...keywords,
+    ...fields.numbers,
+    ...fields.others,
+    ...fields.dates,
+  ]);
+  // ECS indexes some keywords a second time, as text.
+  const hasWords = (name: string): boolean => text.has(name) || text.has(`${name}.text`);
+  const spots = new Set([
+    ...fields.unsearchable.filter((name) => holdsProse(name) || holdsId(name)),
+    ...fields.keywords.filter((name) => holdsProse(name) && !hasWords(name)),
+  ]);
+  const look = (name: string, value: unknown): void => {
+    if (Array.isArray(value)) value.forEach((item) => look(name, item));
+    else if (isObject(value)) {
+      for (const key in value) look(name ? `${name}.${key}` : key, value[key]);
+    } else if (typeof value === 'string' && name !== COPY) {
+      const isLong = keywords.has(name) && value.length > LONG_KEYWORD && !hasWords(name);
+      if (isLong || unsearchable.has(name) || !isMapped.has(name)) spots.add(name);
+    }
+  };
+  for (const hit of sample) look('', hit._source);
+  return [...spots];
+}

@@ -1,0 +1,116 @@
+import { isIdKey, isLikelyIdKey } from '../parse/ids';
+import { isObject, type JsonObject } from '../parse/json';
+import type { Cluster } from './client';
+import { Refusal } from './failures';
+
+/**
+ * The fields of a pattern's indices. Every query names its own, since one that does not searches
+ * only `index.query.default_field`, which shippers set to the fields that they know.
+ */
+export interface Fields {
+  /** Split into words. */
+  readonly text: string[];
+  /** Kept as one term, and often not at all past 1,024 characters. */
+  readonly keywords: string[];
+  readonly numbers: string[];
+  readonly dates: string[];
+  /** What can only be matched whole, as an address. */
+  readonly others: string[];
+  /** Stored in documents, but out of a query's reach. */
+  readonly unsearchable: string[];
+  /** When a document was written or shipped. */
+  readonly time?: string;
+  /** The cluster did not list its fields, so these are patterns for the usual ones. */
+  readonly isGuess?: boolean;
+}
+
+const KINDS = {
+  text: /^(?:text|match_only_text|pattern(?:ed)?_text|search_as_you_type)$/,
+  keywords: /^(?:keyword|constant_keyword|wildcard)$/,
+  numbers: /^(?:(?:unsigned_)?long|integer|short|byte|double|(?:half_|scaled_)?float)$/,
+  others: /^(?:ip|flattened|flat_object)$/,
+};
+const DATE = /^date(?:_nanos)?$/;
+const OWN_FIELD =
+  /^_(?:id|index|type|source|routing|seq_no|version|ignored\w*|field_names|tier|\w*_path|feature|doc_count|data_stream_timestamp|index_mode|inference_fields|size|tsid)$/;
+
+const PROSE =
+  /(?:^|[._@])(?:message|msg|log|body|text|content|stack|stack_?trace|exception|error)$/i;
+const LEVEL =
+  /(?:^|[._@])(?:level(?:_?name|str)?|loglevel|severity(?:[._]?(?:text|number))?|priority)$/i;
+
+const GUESS: Fields = {
+  text: ['*message', '*msg', 'log', 'body', 'Body', 'body.text', '*stack', '*stack_trace'],
+  keywords: [
+    '*traceId',
+    '*TraceId',
+    '*trace_id',
+    '*trace.id',
+    'traceid',
+    'tid',
+    '*level',
+    '*traceCall.error',
+  ],
+  numbers: ['*level'],
+  dates: [],
+  others: [],
+  unsearchable: [],
+  time: '@timestamp',
+  isGuess: true,
+};
+
+/** Whether a field's name is that of a message or a stack. */
+export const holdsProse = (name: string): boolean => PROSE.test(name.replace('*', ''));
+
+export const holdsLevel = (name: string): boolean => LEVEL.test(name.replace('*', ''));
+
+export function holdsId(name: string): boolean {
+  const leaf = name.slice(name.lastIndexOf('.') + 1);
+  return (
+    isIdKey(leaf) ||
+    isLikelyIdKey(leaf) ||
+    /trace\.id$|^\*trace|(?:^|\.)(?:tl|req\.id)$/i.test(name)
+  );
+}
+
+export async function fieldsOf(cluster: Cluster): Promise<Fields> {
+  const path = `${cluster.index}/_field_caps?fields=*&ignore_unavailable=true`;
+  const { fields } = await cluster.request('GET', path).catch((error): JsonObject => {
+    // A proxy or a role may allow searches alone.
+    if (error instanceof Refusal) return {};
+    throw error;
+  });
+  if (!isObject(fields)) return GUESS;
+
+  // A field has one entry for each type that some index gives it.
+  const typesOf = (name: string): [string, JsonObject][] =>
+    Object.entries((fields[name] ?? {}) as Record<string, JsonObject>);
+  const isOnly = (name: string, type: RegExp): boolean =>
+    typesOf(name).length > 0 && typesOf(name).every(([one]) => type.test(one));
+  // The default mapping repeats `message` as `message.keyword`.
+  const isCopy = (name: string): boolean =>
+    name.includes('.') && isOnly(name.slice(0, name.lastIndexOf('.')), KINDS.text);
+  const names = Object.keys(fields).filter((name) => !OWN_FIELD.test(name) && !isCopy(name));
+  const having = (kind: RegExp): string[] =>
+    names.filter((name) => typesOf(name).some(([type]) => kind.test(type)));
+
+  const nested = having(/^nested$/);
+  const isUnsearchable = (name: string): boolean =>
+    nested.some((parent) => name.startsWith(`${parent}.`)) ||
+    typesOf(name).some(
+      ([type, { searchable }]) => !searchable && type !== 'object' && type !== 'nested',
+    );
+  const searchable = (kind: RegExp): string[] =>
+    having(kind).filter((name) =>
+      typesOf(name).some(([, field]) => field.searchable || field.non_searchable_indices),
+    );
+  return {
+    text: searchable(KINDS.text),
+    keywords: searchable(KINDS.keywords),
+    numbers: searchable(KINDS.numbers),
+    dates: having(DATE),
+    others: searchable(KINDS.others),
+    unsearchable: names.filter(isUnsearchable),
+    time: ['@timestamp', 'timestamp'].find((name) => isOnly(name, DATE)),
+  };
+}
