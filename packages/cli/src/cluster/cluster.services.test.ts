@@ -1,0 +1,437 @@
+import { spawn } from 'node:child_process';
+import { createHash } from 'node:crypto';
+import { once } from 'node:events';
+import { readFileSync } from 'node:fs';
+import { createServer, request as httpRequest } from 'node:http';
+import { createServer as createTcpServer } from 'node:net';
+import { join } from 'node:path';
+import { FAILED_ORDER, ID, STACK, iso, logback, pino } from '../fixtures/logs';
+import { BIN, run, runOn, storyOf } from '../fixtures/run';
+import { RELEASES, startSearchServer } from '../fixtures/search-servers';
+
+const UUID = '0f8fad5b-d9cb-469f-a165-70867728950e';
+const TLOG_ID = '7592057700000001001';
+const LETTERED = 'ab000000000000000000000000000001';
+const idOf = (n) => createHash('md5').update(`${n}`).digest('hex');
+const times = (length, make) => Array.from({ length }, (_, n) => make(n));
+
+// Lower limits make a few documents stand for a cluster of each size.
+const SIZES = {
+  small: {},
+  modest: { FEW_DOCUMENTS: 0 },
+  large: { FEW_DOCUMENTS: 0, MANY_DOCUMENTS: 0 },
+};
+const limit = (values) =>
+  Object.entries(values).forEach(([name, value]) =>
+    jest.replaceProperty(jest.requireActual('./limits'), name, value),
+  );
+afterEach(() => jest.restoreAllMocks());
+
+const AS_KEYWORDS = {
+  settings: { 'index.query.default_field': ['message'] },
+  mappings: {
+    dynamic_templates: [
+      { all: { match_mapping_type: 'string', mapping: { type: 'keyword', ignore_above: 1024 } } },
+    ],
+    properties: { '@timestamp': { type: 'date' }, message: { type: 'text' } },
+  },
+};
+
+const shipped = (message, path = '/logs/stock.log') =>
+  JSON.stringify({ '@timestamp': iso(1500), message, log: { file: { path } } });
+const asDocument = (record) => (record.startsWith('{') ? record : shipped(record));
+const linesOf = ({ stdout }) => stdout.split('\n').filter(Boolean).map(JSON.parse);
+
+describe.each(RELEASES)('$product $version', (release) => {
+  let server;
+  const send = async (method, path, body) => {
+    const response = await fetch(`${server.url}/${path}`, {
+      method,
+      headers: { 'content-type': 'application/json' },
+      body: typeof body === 'object' ? JSON.stringify(body) : body,
+    });
+    const answer = await response.json();
+    if (answer.error || answer.errors) throw new Error(JSON.stringify(answer).slice(0, 2000));
+    return answer;
+  };
+  const store = async (index, records, template) => {
+    if (template) await send('PUT', index, template);
+    const body = records.map((record) => `{"index":{}}\n${asDocument(record)}\n`).join('');
+    await send('POST', `${index}/_bulk?refresh=true`, body);
+  };
+  const ask = (index, ...argv) =>
+    run([...argv, `${server.url}/${index}`, '--json', '--tz=+08:00'], { env: server.env });
+  const show = async (id, index = 'logs-*', ...options) => {
+    const result = await ask(index, 'show', id, ...options);
+    return { ...result, ...JSON.parse(result.stdout) };
+  };
+  const withSettings = async (persistent, work) => {
+    await send('PUT', '_cluster/settings', { persistent });
+    try {
+      await work();
+    } finally {
+      const unset = Object.fromEntries(Object.keys(persistent).map((name) => [name, null]));
+      await send('PUT', '_cluster/settings', { persistent: unset });
+    }
+  };
+  const scrolls = async () =>
+    Object.values((await send('GET', '_nodes/stats/indices/search')).nodes)[0].indices.search;
+
+  beforeAll(async () => {
+    server = await startSearchServer(release);
+    await store('logs-gateway', FAILED_ORDER['gateway.log']);
+    await store('logs-orders', FAILED_ORDER['orders.log'], AS_KEYWORDS);
+    await store('logs-java', FAILED_ORDER['stock.log'].join('\n').split(/\n(?=2026)/));
+    const ids = [UUID, `${UUID}0`, `${UUID}-2`, TLOG_ID, '7592057700000001002', 'a:b/c+d='];
+    await store(
+      'logs-ids',
+      ids.flatMap((id) => [pino(0, 'json', { traceId: id }), logback(1, 'text', { id })]),
+    );
+    await store(
+      'logs-numbers',
+      ['7592057700000002001', '7592057700000002002'].map((id) => `{"level":30,"traceId":${id}}`),
+    );
+    await store(
+      'many',
+      times(10_500, (ms) => pino(ms, `${ms}`)),
+    );
+  });
+  afterAll(() => server?.close());
+
+  describe.each(Object.keys(SIZES))('as a %s cluster', (size) => {
+    beforeEach(() => limit(SIZES[size]));
+
+    it('tells the same story as the files, whatever the default fields', async () => {
+      const [cluster, files] = [await show(ID), await storyOf(FAILED_ORDER, ID, '--tz=+08:00')];
+      const essence = ({ records, calls }) => [
+        records.map(({ time, level, message, place }) => ({ time, level, message, place })),
+        calls.map(({ place, durationMs }) => [place, durationMs]),
+      ];
+      expect(essence(cluster)).toEqual(essence(files));
+      expect(cluster.records.find(({ level }) => level === 'ERROR')).toMatchObject({
+        source: `${server.url}/logs-java (/logs/stock.log)`,
+        service: 'stock',
+        text: expect.stringContaining(STACK.join('\n')),
+      });
+    });
+
+    it.each([UUID, TLOG_ID, 'a:b/c+d='])('finds %s as text, and no id like it', async (id) => {
+      expect(await show(id)).toMatchObject({
+        code: 0,
+        records: [{ message: 'json' }, { message: 'text' }],
+      });
+    });
+
+    it('finds an id that is stored as a number', async () => {
+      expect((await show('7592057700000002001')).records).toHaveLength(1);
+    });
+
+    it('leaves out the requests before --since', async () => {
+      const since = (time) => ask('logs-gateway,logs-java', 'find', `--since=${time}`);
+      expect(linesOf(await since(iso(100)))).toMatchObject([{ traceId: ID }]);
+      expect((await since('2026-03-07')).code).toBe(1);
+    });
+
+    it.each(['A1018', 'order=A1018', '库存不足', '--errors', '--slower-than=100ms'])(
+      'find %s names the request',
+      async (filter) => {
+        expect(linesOf(await ask('logs-*', 'find', filter))).toMatchObject([
+          { traceId: ID, failed: true, durationMs: 300 },
+        ]);
+      },
+    );
+  });
+
+  describe('where the analyzer is in the way', () => {
+    const line = (header, id = LETTERED) => `${iso(0)} INFO ${header.replace('ID', id)} a`;
+    const records = [
+      ...['[shop,ID,10c45caeb3a93b97]', '[trace_id:ID]', '[\x1b[33mID\x1b[0;39m]'].map((header) =>
+        line(header),
+      ),
+      `${iso(0)} INFO [TID:${LETTERED}] a`,
+      line('[shop2,ID,]', TLOG_ID),
+      logback(0, 'failed\njava.lang.NullPointerException: a', { id: idOf('a'), level: 'ERROR' }),
+      logback(0, 'orderNo:B2029 from 10.20.30.40 to /a/b?c=(d) 订单B77', { id: idOf('b') }),
+      logback(0, 'coloured', { id: idOf('c'), level: '\x1b[1;31mERROR\x1b[0;39m' }),
+      shipped(pino(0, 'left as text', { traceId: idOf('d'), level: 50 })),
+      pino(0, 'fatal', { traceId: idOf('e'), level: 60, items: 77123 }),
+      pino(0, 'a -> b', { traceId: idOf('f'), sku: 'SKU-Red-0042' }),
+      ...times(120, (n) => `${iso(n)} INFO [trace_id:${idOf(n)}] order ORD20260305${1000 + n}`),
+    ];
+    const file = {
+      'stock.log': records.map((record) =>
+        record.startsWith('{"@') ? JSON.parse(record).message : record,
+      ),
+    };
+    const found = (result) =>
+      result.stdout.includes('"records"')
+        ? JSON.parse(result.stdout)
+            .records.map(({ text }) => text)
+            .sort()
+        : linesOf(result)
+            .map(({ traceId }) => traceId)
+            .sort();
+    const expectAsFiles = async (index, argv, ...options) => {
+      const wanted = found(await runOn(file, ...argv, '--json'));
+      expect(wanted).not.toEqual([]);
+      const result = await ask(index, ...argv, ...options);
+      expect([result.code, found(result)]).toEqual([0, wanted]);
+      return result.stderr;
+    };
+    beforeAll(async () => {
+      await store('words-default', records);
+      await store('words-keywords', records, AS_KEYWORDS);
+    });
+
+    describe.each(['words-default', 'words-keywords'])('%s', (index) => {
+      it.each([
+        ['show', LETTERED],
+        ['find', 'NullPointerException'],
+        ['find', 'B2029'],
+        ['find', 'orderNo:B20'],
+        ['find', 'ORD20260305'],
+        ['find', 'order ORD202603051'],
+        ['find', '10.20.30.4'],
+        ['find', '/a/b?c=(d)'],
+        ['find', '订单B7'],
+        ['find', 'SKU-Red'],
+        ['find', '77123'],
+        ['find', 'sku'],
+        ['find', '--text=->'],
+        ['find', '--errors'],
+      ])('%s %s answers as the files do', async (...argv) => {
+        limit(SIZES.modest);
+        await expectAsFiles(index, argv);
+        limit(SIZES.large);
+        await expectAsFiles(index, argv);
+      });
+
+      it.each([
+        ['show', TLOG_ID],
+        ['find', 'PointerExc'],
+        ['find', '0305101'],
+      ])('%s %s needs --thorough on a large cluster, which it says', async (...argv) => {
+        limit(SIZES.modest);
+        await expectAsFiles(index, argv);
+        limit(SIZES.large);
+        expect(await ask(index, ...argv)).toMatchObject({
+          code: 1,
+          stderr: expect.stringMatching(/may have missed.*--thorough looks inside/),
+        });
+        await expectAsFiles(index, argv, '--thorough');
+      });
+
+      it.each(['modest', 'large'])('asks a %s cluster about many ids at once', async (size) => {
+        limit({ ...SIZES[size], DOCUMENTS_PER_ID: 0 });
+        await expectAsFiles(index, ['find', 'ORD20260305']);
+      });
+    });
+
+    it('warns beside a partial answer, and not beside a whole one', async () => {
+      limit(SIZES.modest);
+      expect(await expectAsFiles('words-default', ['find', 'NullPointerException'])).toBe('');
+      expect((await ask('words-default', 'find', '712')).stderr).toContain('inside numbers');
+      limit(SIZES.large);
+      expect(await expectAsFiles('words-default', ['find', 'B2029'])).toContain('may have missed');
+    });
+
+    it('says that the cluster forbids looking inside words', () =>
+      withSettings({ 'search.allow_expensive_queries': false }, async () => {
+        limit(SIZES.modest);
+        expect(await expectAsFiles('words-default', ['find', 'coloured'])).toMatch(
+          /allows no expensive queries; --thorough reads every document/,
+        );
+        await expectAsFiles('words-default', ['find', 'PointerExc'], '--thorough');
+      }));
+  });
+
+  it.each([
+    ['unmapped', { mappings: { dynamic: false, properties: { traceId: { type: 'keyword' } } } }],
+    ['unindexed', { mappings: { properties: { detail: { type: 'text', index: false } } } }],
+    ['overlong', AS_KEYWORDS],
+  ])('names a field that is %s, and --thorough reads it', async (index, template) => {
+    limit(SIZES.modest);
+    await store(index, [pino(0, 'a', { detail: `${'x '.repeat(600)}needle` })], template);
+    expect(await ask(index, 'find', 'needle')).toMatchObject({
+      code: 1,
+      stderr: expect.stringMatching(/its index leaves out of .*; --thorough reads every document/),
+    });
+    expect(await ask(index, 'find', 'needle', '--thorough')).toMatchObject({ code: 0, stderr: '' });
+  });
+
+  it('searches every field of an index that has more than a query may name', async () => {
+    limit({ ...SIZES.large, DOCUMENTS_PER_ID: 0 });
+    const fields = Object.fromEntries(times(1500, (n) => [`field${n}`, 'paid']));
+    const settings = { 'index.mapping.total_fields.limit': 5000 };
+    const records = [
+      pino(0, 'a', { ...fields, zone: 'unique' }),
+      ...times(30, (n) => pino(0, 'paid', { traceId: idOf(n) })),
+    ];
+    await store('wide', records, { settings });
+    expect(linesOf(await ask('wide', 'find', 'paid'))).toHaveLength(31);
+    expect(linesOf(await ask('wide,logs-ids', 'find', 'unique'))).toMatchObject([{ traceId: ID }]);
+    expect(await show(ID, 'wide')).toMatchObject({ code: 0, records: { length: 1 } });
+  });
+
+  it('pages past 10,000 hits, and leaves no scroll open', async () => {
+    const { records, code } = await show(ID, 'many');
+    expect([code, records.length]).toEqual([0, 10_500]);
+    expect(new Set(records.map(({ message }) => message)).size).toBe(10_500);
+    expect((await scrolls()).scroll_current).toBe(0);
+  });
+
+  it('pages through more shards than may be scrolled at once, under an alias’s filter', async () => {
+    const aliases = { sharded: { filter: { term: { level: 30 } } } };
+    for (const [name, number_of_shards] of Object.entries({ a: 7, b: 2, c: 1, d: 2 })) {
+      const records = [...times(40, (n) => pino(n, `${name}${n}`)), pino(0, 'no', { level: 20 })];
+      await store(`sharded-${name}`, records, { settings: { number_of_shards }, aliases });
+    }
+    await withSettings({ 'search.max_open_scroll_context': 3 }, async () => {
+      expect(await show(ID, 'sharded')).toMatchObject({ code: 0, records: { length: 160 } });
+      limit({ PAGE: 10, SHARDS_PER_SCROLL: 3 });
+      const { code, stderr, records } = await show(ID, 'sharded');
+      expect([code, stderr, records.length]).toEqual([0, '', 160]);
+      expect(new Set(records.map(({ message }) => message)).size).toBe(160);
+    });
+  });
+
+  it('asks for smaller pages where documents are large, or the index allows few', async () => {
+    const records = times(30, (n) => pino(n, 'x'.repeat(10_000)));
+    await store('bulky', records, { settings: { max_result_window: 500 } });
+    limit({ MAX_ANSWER_BYTES: 200_000 });
+    expect(await show(ID, 'bulky')).toMatchObject({ code: 0, records: { length: 30 } });
+  });
+
+  it.each([
+    ['its first page', /\?.*scroll=/],
+    ['a later page', /_search\/scroll/],
+  ])('releases its scroll on Ctrl-C, while it waits for %s', async (_, held) => {
+    const proxy = createServer((request, response) => {
+      const { method, headers, url } = request;
+      const passed = httpRequest(server.url + url, { method, headers }, (answer) => {
+        if (method === 'POST' && held.test(url) && !command.killed) command.kill('SIGINT');
+        answer.pipe(response.writeHead(answer.statusCode, answer.headers));
+      });
+      request.pipe(passed);
+    });
+    await once(proxy.listen(0, '127.0.0.1'), 'listening');
+    const before = await scrolls();
+    const url = `http://127.0.0.1:${proxy.address().port}/many`;
+    const command = spawn(process.execPath, [BIN, 'find', url], {
+      stdio: ['ignore', 'pipe', 'ignore'],
+    });
+    const [stdout, [, signal]] = await Promise.all([
+      command.stdout.toArray(),
+      once(command, 'close'),
+    ]);
+    await once(proxy.close(), 'close');
+    expect([signal, stdout]).toEqual(['SIGINT', []]);
+    expect(await scrolls()).toMatchObject({
+      scroll_current: 0,
+      scroll_total: before.scroll_total + 1,
+    });
+  });
+
+  it.each(['absent', 'absent-*', 'logs-ids,absent'])(
+    'says that no index matches %s',
+    async (index) => {
+      expect(await show(ID, index)).toMatchObject({
+        code: 2,
+        stderr: expect.stringContaining('no index matches'),
+      });
+    },
+  );
+
+  it('says that it was refused', async () => {
+    await store('blocked', [pino(0, 'a')]);
+    await send('PUT', 'blocked/_settings', { 'index.blocks.read': true });
+    expect(await show(ID, 'blocked')).toMatchObject({
+      code: 2,
+      stderr: expect.stringContaining('refused (403)'),
+    });
+  });
+
+  it('says that shards failed, and shows what the others have', async () => {
+    await send('PUT', 'lost?wait_for_active_shards=0', {
+      settings: { 'index.routing.allocation.require._name': 'no-node' },
+    });
+    const { code, stderr, records } = await show(UUID, 'logs-ids,lost');
+    expect([code, records.length]).toEqual([2, 2]);
+    expect(stderr.match(/1 of 2 shards failed/g)).toHaveLength(1);
+  });
+
+  it('names a closed index, under a wildcard or an alias, and shows the others', async () => {
+    for (const index of ['days-1', 'days-2'])
+      await store(index, [pino(0, index)], { aliases: { week: {} } });
+    await send('POST', 'days-1/_close');
+    const stderr = expect.stringContaining('days-1 is closed');
+    for (const pattern of ['days-*', 'week']) {
+      expect(await show(ID, pattern)).toMatchObject({
+        code: 0,
+        stderr,
+        records: [{ message: 'days-2' }],
+      });
+    }
+    expect(await show(ID, 'days-1')).toMatchObject({ code: 2, stderr });
+    expect(await show(ID, 'days-*,-days-1')).toMatchObject({ code: 0, stderr: '' });
+  });
+
+  it('searches a remote cluster, and says that another was skipped', async () => {
+    const down = createTcpServer((socket) => socket.destroy());
+    await once(down.listen(0, '127.0.0.1'), 'listening');
+    const { nodes } = await send('GET', '_nodes/transport');
+    const remotes = {
+      'cluster.remote.up.seeds': Object.values(nodes)[0].transport.publish_address,
+      'cluster.remote.down.seeds': `127.0.0.1:${down.address().port}`,
+      'cluster.remote.down.skip_unavailable': true,
+    };
+    await withSettings(remotes, async () => {
+      limit({ ...SIZES.large, PAGE: 2, SHARDS_PER_SCROLL: 1 });
+      const pattern = 'logs-gateway,up:logs-orders,up:logs-java,down:logs-*';
+      const { code, stdout, stderr } = await run([
+        'show',
+        ID,
+        `${server.url}/${pattern}`,
+        '--json',
+      ]);
+      expect(stderr).toContain('skipped 1 of 3 clusters');
+      expect([code, JSON.parse(stdout).records.length]).toEqual([2, 12]);
+    }).finally(() => down.close());
+  });
+
+  it.each(['small', 'large'])(
+    'says that a %s index keeps no source, or a part of it',
+    async (size) => {
+      limit(SIZES[size]);
+      await store(`none-${size}`, [pino(0, 'a')], { mappings: { _source: { enabled: false } } });
+      expect(await show(ID, `none-${size}`)).toMatchObject({
+        code: 2,
+        stderr: expect.stringContaining('keeps no _source'),
+      });
+      await store(`part-${size}`, [pino(0, 'a')], { mappings: { _source: { excludes: ['msg'] } } });
+      const { stderr } = await run(['show', ID, `${server.url}/part-${size}`]);
+      expect(stderr).toContain('keeps only some fields');
+    },
+  );
+
+  it.each(['small', 'large'])(
+    'says that a %s index has stacks that were not joined',
+    async (size) => {
+      limit(SIZES[size]);
+      await store(`unjoined-${size}`, FAILED_ORDER['stock.log']);
+      expect((await show(ID, `unjoined-${size}`)).stderr).toMatch(/stacks are missing.*multiline/);
+      expect((await show(ID, 'logs-java')).stderr).not.toContain('stack');
+    },
+  );
+
+  it('answers the query that the manual shows', async () => {
+    const manual = readFileSync(join(__dirname, '../../../../docs/clusters.md'), 'utf8');
+    const [, path, body] = /```text\nGET (\S+)\n([^`]+)```/.exec(manual);
+    const { hits } = await send('POST', path, body);
+    const exact = hits.hits.filter((hit) =>
+      new RegExp(`${UUID}["\\]]`).test(JSON.stringify(hit._source)),
+    );
+    expect(exact).toHaveLength(2);
+    expect(JSON.stringify(hits)).not.toContain(TLOG_ID);
+  });
+});
