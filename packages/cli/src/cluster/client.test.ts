@@ -92,7 +92,7 @@ it('searches the usual fields behind a proxy that is busy at first and passes on
 it.each([
   ['is lost', (response) => response.writeHead(504).end(), 'a proxy gave up'],
   ['comes short', (response) => response.end(answerOf(0)), 'ended 8000 hits short'],
-  ['timed out', (response) => response.end(answerOf(0, { timed_out: true })), 'ended early'],
+  ['timed out', (response) => response.end(answerOf(0, { timed_out: true })), 'timed out'],
 ])('does not pass over a page that %s, and releases the scroll', async (_, respond, message) => {
   const { code, stderr, requests } = await showBehind((response, { method, url }) => {
     if (method === 'POST' && url.endsWith('/_search/scroll')) respond(response);

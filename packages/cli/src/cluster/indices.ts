@@ -64,8 +64,8 @@ export const totalOf = (answer: JsonObject): number =>
 function gapsIn(answer: JsonObject): string[] {
   const count = (path: string): number => numberAt(answer, path) || 0;
   const gaps: string[] = [];
-  if (answer.timed_out || answer.terminated_early) {
-    gaps.push('the search ended early, so records may be missing; narrow the index pattern');
+  if (answer.timed_out) {
+    gaps.push('the search timed out, so records may be missing; narrow the index pattern');
   }
   // A shard that no node holds is counted in neither.
   const lost = Math.max(
