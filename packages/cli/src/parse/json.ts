@@ -35,17 +35,23 @@ export function salvageObject(text: string): JsonObject {
 }
 
 // The paths are this program's constants, and splitting them anew took a tenth of its time.
-const STEPS = new Map<string, string[]>();
+const SPLITS = new Map<string, [head: string, rest: string][]>();
 
 /** The value at a dotted path, whether the object nests it or spells the key with dots. */
 export function valueAt(object: JsonObject, path: string): unknown {
   const direct = object[path];
   if (direct !== undefined) return direct;
-  let steps = STEPS.get(path);
-  if (!steps) STEPS.set(path, (steps = path.split('.')));
-  return steps.length > 1
-    ? steps.reduce<unknown>((at, key) => (isObject(at) ? at[key] : undefined), object)
-    : undefined;
+  let splits = SPLITS.get(path);
+  if (!splits) {
+    const dots = Array.from(path.matchAll(/\./g), ({ index }) => index);
+    SPLITS.set(path, (splits = dots.map((at) => [path.slice(0, at), path.slice(at + 1)])));
+  }
+  for (const [head, rest] of splits) {
+    const inner = object[head];
+    const value = isObject(inner) ? valueAt(inner, rest) : undefined;
+    if (value !== undefined) return value;
+  }
+  return undefined;
 }
 
 /** A number, or one written as text. `Number()` alone throws on some objects. */
@@ -61,4 +67,24 @@ export function textAt(object: JsonObject, ...paths: string[]): string | undefin
     if (typeof value === 'string' && value !== '') return value;
   }
   return undefined;
+}
+
+/** A value as a message shows it. */
+export function valueText(value: unknown): string {
+  if (typeof value === 'string' && /^\S+$/.test(value)) return value;
+  return jsonText(value);
+}
+
+export function jsonText(value: unknown): string {
+  try {
+    return JSON.stringify(value);
+  } catch {
+    return '(nested too deeply)';
+  }
+}
+
+/** Milliseconds, from a number or from text that begins with one. */
+export function toDuration(value: unknown): number | undefined {
+  const ms = typeof value === 'string' ? parseFloat(value) : value;
+  return typeof ms === 'number' && ms >= 0 && ms < 1e11 ? ms : undefined;
 }

@@ -16,19 +16,29 @@ export interface Stamp {
 
 const MONTHS = 'Jan|Feb|Mar|Apr|May|Jun|Jul|Aug|Sep|Oct|Nov|Dec';
 const LEAP_YEAR = 1972;
+const MONTH = `(?:${MONTHS})(?:uary|ruary|ch|il|e|y|ust|tember|t|ober|ember)?`;
+const CHINESE_MONTHS = '一 二 三 四 五 六 七 八 九 十 十一 十二'.split(' ');
+const MORNING = String.raw`AM|am|a\.m\.|上午|凌晨|清晨|午前|오전`;
+const AFTERNOON = String.raw`PM|pm|p\.m\.|下午|中午|晚上|午後|오후`;
+const IS_AFTERNOON = new RegExp(AFTERNOON);
 const DATE = [
   String.raw`\d{4}[-/.年]\d\d?[-/.月]\d\d?日?`,
+  String.raw`\d{4}[.년] \d\d?[.월] \d\d?[.일]`,
+  String.raw`(?:\d\d?|${CHINESE_MONTHS.join('|')})[月월] \d\d?, \d{4}`,
+  String.raw`\d\d?\. \d\d?\. \d{4}`,
   String.raw`\d\d?[-/.]\d\d?[-/.](?:\d{4}|\d\d)`,
-  String.raw`\d\d[-/ ](?:${MONTHS})[-/ ]\d{4}`,
-  String.raw`(?:${MONTHS}) {1,2}\d\d?(?:,? \d{4})?`,
+  String.raw`\d\d?[-/ ]${MONTH}[-/ ]\d{4}`,
+  String.raw`${MONTH} {1,2}\d\d?(?:st|nd|rd|th)?(?:,? \d{4})?`,
   String.raw`20\d{6}`,
   String.raw`\d\d[-/]\d\d`,
 ].join('|');
 
-/** Groups: date, hours, minutes, seconds, fraction, AM or PM, zone. */
+/** Groups: date, half of the day, hours, minutes, seconds, fraction, half of the day, zone. */
 export const STAMP =
-  String.raw`(?:(${DATE})(?:, |[T_:.]| {1,2}))?(\d\d?):(\d\d):(\d\d)(?:[.,:](\d{1,9}))?(?!\d)` +
-  String.raw`(?:[ \u202f]([AP]M)\b)?( ?(?:Z|(?:UTC|GMT)?[+-]\d\d:?\d\d|UTC|GMT|CST)\b|[+-]\d\d\b)?`;
+  String.raw`(?:(${DATE})(?:, | @ | - |[T_:.-]| {1,2}))?(?:(${MORNING}|${AFTERNOON}) ?)?` +
+  String.raw`(\d\d?)[:时](\d\d)[:分](\d\d)秒?(?:[.,:](\d{1,9}))?(?!\d)` +
+  String.raw`(?:[ \u202f](${MORNING}|${AFTERNOON})(?![\w\u4e00-\u9fff-]))?` +
+  String.raw`( ?(?:Z|(?:UTC|GMT)?[+-]\d\d:?\d\d|UTC|GMT|CST)\b|[+-]\d\d\b)?`;
 const ANYWHERE = new RegExp(String.raw`(?<![\d:])${STAMP}`);
 
 /** Times that only a line's start makes recognisable: all digits, or `Date`'s own text. */
@@ -54,8 +64,10 @@ export function findStamp(text: string): Stamp | undefined {
 }
 
 export function toStamp(match: RegExpExecArray): Stamp | undefined {
-  const [, date, hours, minutes, seconds, fraction, half, zoneText] = match;
-  const hour = half ? (Number(hours) % 12) + (half === 'PM' ? 12 : 0) : Number(hours);
+  const [, date, halfBefore, hours, minutes, seconds, fraction, halfAfter, zoneText] = match;
+  // After a 24-hour clock, such a word is the message's.
+  const half = Number(hours) > 12 ? undefined : (halfBefore ?? halfAfter);
+  const hour = half ? (Number(hours) % 12) + (IS_AFTERNOON.test(half) ? 12 : 0) : Number(hours);
   if (hour > 24 || Number(minutes) > 59 || Number(seconds) > 60) return undefined;
   const millis = fraction ? Number(fraction.slice(0, 3).padEnd(3, '0')) : 0;
   const clock = hour * HOUR + Number(minutes) * MINUTE + Number(seconds) * 1000 + millis;
@@ -93,6 +105,18 @@ export function epochStamp(value: number): Stamp | undefined {
   };
 }
 
+/** The time in a field: a number since 1970, perhaps written as text, or a date. */
+export function stampOfValue(value: unknown): Stamp | undefined {
+  if (typeof value === 'number') return epochStamp(value);
+  return typeof value === 'string' ? (epochStamp(Number(value)) ?? findStamp(value)) : undefined;
+}
+
+const PART_HOUR_ZONES = [-3.5, -2.5, 3.5, 4.5, 5.5, 5.75, 6.5, 9.5, 10.5];
+
+/** Whether some place has its clocks this many hours from UTC. */
+export const isZone = (hours: number): boolean =>
+  Number.isInteger(hours) ? hours >= -12 && hours <= 14 : PART_HOUR_ZONES.includes(hours);
+
 /** A line's own time, completed by the time at which Docker, CRI or a shipper took it. */
 export function withWrapper(own: Stamp | undefined, wrapper: Stamp | undefined): Stamp | undefined {
   if (!own || !wrapper) return own ?? wrapper;
@@ -101,7 +125,13 @@ export function withWrapper(own: Stamp | undefined, wrapper: Stamp | undefined):
   // Zones and days are whole quarter hours, so what is left over is the wrapper's delay.
   const apart = own.ms - wrapper.ms;
   const delay = Math.round(apart / (15 * MINUTE)) * 15 * MINUTE - apart;
-  if (Math.abs(delay) > 5 * MINUTE) return own.kind === 'instant' ? own : wrapper;
+  // A shipper that works through old lines stamps them with the time of reading.
+  const hours = (apart + delay) / HOUR;
+  const isLate = Math.abs(delay) > 5 * MINUTE;
+  if (own.kind === 'instant' && (isLate || hours !== 0)) return own;
+  const mayBeZone = isZone(hours) || isZone(hours + 12) || own.swappedMs !== undefined;
+  if (own.kind === 'zoneless' && (isLate || !mayBeZone)) return own;
+  if (isLate) return wrapper;
   if (own.wholeSeconds && delay >= 0 && delay < 2000) return wrapper;
   return { kind: wrapper.kind, ms: wrapper.ms - delay, wholeSeconds: own.wholeSeconds };
 }
@@ -125,7 +155,10 @@ function parseDate(text: string): Day | undefined {
   const [a = 0, b = 0, c] = (parts ?? []).map(Number);
   const name = /[A-Z][a-z]{2}/.exec(text)?.[0];
   if (name) return dayOf(b || undefined, MONTHS.indexOf(name) / 4 + 1, a);
+  const chinese = CHINESE_MONTHS.indexOf(text.split('月', 1)[0] ?? '');
+  if (chinese >= 0) return dayOf(b, chinese + 1, a);
   if (c === undefined) return dayOf(undefined, a, b);
+  if (/^\d\d?[月월]/.test(text)) return dayOf(c, a, b);
   if (a > 999) return dayOf(a, b, c);
   if (c < 100 && text.includes('-')) return dayOf(2000 + a, b, c);
   const year = c < 100 ? 2000 + c : c;
