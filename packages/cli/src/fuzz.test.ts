@@ -1,9 +1,9 @@
 import fc from 'fast-check';
 import { FAILED_ORDER, ID, OTHER, STACK, iso, logback, pino, pinoCall } from './fixtures/logs';
 import { runOn } from './fixtures/run';
+import { Shape } from './parse/envelopes/shape';
 import { toRecord } from './parse/record';
-import { startsRecord } from './parse/record-start';
-import { unwrap } from './parse/wrappers';
+import { startsRecord } from './parse/records/record-start';
 import { storyJson } from './render/json';
 import { storyPage } from './render/page';
 import { plain } from './render/paint';
@@ -19,8 +19,8 @@ jest.setTimeout(60_000 * effort);
 
 const origin = (service) => ({ name: `${service}.log`, service, modified: Date.parse(iso(0)) });
 const recordOf = (raw, service = 'a') => {
-  const { text, container, stamp } = unwrap(raw, true);
-  return toRecord({ text, container, wrapperStamp: stamp, cut: false }, origin(service));
+  const { text, label } = new Shape([raw]).unwrap(raw);
+  return toRecord({ text, cut: false, ...label }, origin(service));
 };
 
 const PIECES = [

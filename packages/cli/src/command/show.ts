@@ -46,7 +46,8 @@ async function collect(
   let [length, leftOut, mentions, parts] = [0, 0, 0, 0];
   await search.read({ kind: 'ids', ids: [id], watch: strays.watch }, (entry, origin) => {
     // JSON may have escaped a part of the id.
-    if (!entry.text.includes(id) && /^[\w.-]+$/.test(id) && !strays.isWatching) return;
+    if (!entry.text.includes(id) && entry.id !== id && /^[\w.-]+$/.test(id) && !strays.isWatching)
+      return;
     const record = toRecord(entry, origin);
     const relation = relationTo(id, record);
     strays.see(record, relation === 'own');

@@ -1,11 +1,13 @@
-import { MAX_DEPTH } from '../limits';
+import { anyOf, fromLoggers } from './fields/loggers';
 import { LEVEL_WORDS } from './level';
+import { PLACE, toPlace } from './place';
 
 const ID = String.raw`[\w.:=+/@-]{1,128}`;
-const KEY = String.raw`(?:x-b3-|x-|tlog|_)?trace[_.r-]?id|tid`;
+const KEY = String.raw`(?:x-)?trace[_.-]?id|${anyOf(fromLoggers('idLabel'))}`;
 const ID_KEY = new RegExp(`^(?:${KEY})$`, 'i');
+const ID_PREFIX = anyOf(fromLoggers('idPrefix'));
 const LABELLED = new RegExp(
-  String.raw`(?<![\w-])(?:${KEY})(?:=|["']?: ?|" : |：|-(?=[\da-f-]{16})|(?=\[))["'[]?(?:TID: ?)?(${ID})(?![\w.:=+/@-])`,
+  String.raw`(?<![\w-])(?:${KEY})(?:=|["']?: ?|" : |：|-(?=[\da-f-]{16})|(?=\[))["'[]?(?:${ID_PREFIX})?(${ID})(?![\w.:=+/@-])`,
   'gi',
 );
 /** Names that a fleet may give its id, or something else. */
@@ -15,23 +17,31 @@ const OTHER_LABELLED = new RegExp(
   String.raw`(?<![\w-])(?:${OTHER_KEY})(?:=|: ?)(?=[\w-]*\d)([\w-]{6,128})(?![\w.:=+/@-])`,
   'i',
 );
-const PLACEHOLDER = /^(?:null|undefined|none|N\/A|Ignored_Trace|TID:?|-+|0+)$/i;
-const WHOLE_ID = new RegExp(`^${ID}$`);
-
-const PLACE = String.raw`0(?:\.\d{1,9}){0,${MAX_DEPTH}}`;
-const WHOLE_PLACE = new RegExp(`^${PLACE}$`);
-const LABELLED_PLACE = new RegExp(
-  String.raw`(?<![\w-])(?:tracePlace|(?:tlog)?span_?id)(?:=|["']?: ?)["']?(${PLACE})(?![\w.])`,
+const PLACEHOLDER = new RegExp(
+  `^(?:null|undefined|none|-+|0+|${anyOf(fromLoggers('noId'))})$`,
   'i',
 );
-const TLOG = new RegExp(`<(${PLACE})><(${ID})>`);
+const PREFIXED = new RegExp(`^(?:${ID_PREFIX})`);
+const WHOLE_ID = new RegExp(`^${ID}$`);
+const CONTEXTS = fromLoggers('context');
+const COUNTER = /^(?:req(?:uest)?[-_][\da-z]{1,5}|(?:req(?:uest)?[-_]?)?\d{1,9})$/i;
+
+const LABELLED_PLACE = new RegExp(
+  String.raw`(?<![\w-])(?:${['tracePlace', 'span_?id', ...fromLoggers('names').flatMap(({ place = [] }) => place)].join('|')})(?:=|["']?: ?)["']?(${PLACE})(?![\w.])`,
+  'i',
+);
+
+/** Whether a value only counts one process's requests, so that every process has the same ones. */
+export const isCounter = (value: string): boolean => COUNTER.test(value);
 
 export const isIdKey = (key: string): boolean => ID_KEY.test(key);
 
 export const isLikelyIdKey = (key: string): boolean => OTHER_ID_KEY.test(key);
 
-export const likelyLabelledId = (text: string): string | undefined =>
-  toId(OTHER_LABELLED.exec(text)?.[1]);
+export function likelyLabelledId(text: string): string | undefined {
+  const value = OTHER_LABELLED.exec(text)?.[1];
+  return value && !isCounter(value) ? toId(value) : undefined;
+}
 
 /** Reads the id that a fleet logs under a name of its own, in text or in JSON. */
 export function idReaderFor(key: string): (text: string) => string | undefined {
@@ -43,12 +53,20 @@ export function idReaderFor(key: string): (text: string) => string | undefined {
 /** A field's value as an id, unless it is what a logger prints for none. */
 export function toId(value: unknown): string | undefined {
   if (typeof value !== 'string' && typeof value !== 'number') return undefined;
-  const id = String(value).replace(/^TID: ?/, '');
+  const id = String(value).replace(PREFIXED, '');
   return WHOLE_ID.test(id) && !PLACEHOLDER.test(id) ? id : undefined;
 }
 
-export const toPlace = (value: unknown): string | undefined =>
-  typeof value === 'string' && WHOLE_PLACE.test(value) ? value : undefined;
+/** The id in a value. Where that is a tracer's longer context, the id inside it comes first. */
+export function idsIn(value: unknown): string[] {
+  const id = toId(value);
+  if (!id) return [];
+  for (const context of id.length > 20 && /[-:/]/.test(id) ? CONTEXTS : []) {
+    const inner = context.exec(id)?.groups?.id;
+    if (inner) return toId(inner) ? [inner, id] : [];
+  }
+  return [id];
+}
 
 /** The ids that `text` names as such: `traceId=ID`, `"trace_id": "ID"`, `TID:ID`. */
 export function labelledIds(text: string): string[] {
@@ -57,18 +75,19 @@ export function labelledIds(text: string): string[] {
   for (let match; ids.length < 8 && (match = LABELLED.exec(text));) {
     // A thread, as in `tid=12`, or prose, as in `no traceId: making one`.
     if (/^tid\W+\d{1,9}$|^[^="']*: \D*$/i.test(match[0])) continue;
-    const id = toId(match[1]?.replace(/[.:]$/, ''));
-    if (id) ids.push(id);
+    if (!isCutShort(text, match)) ids.push(...idsIn(match[1]?.replace(/[.:]$/, '')));
   }
   return ids;
 }
 
 export const labelledPlace = (text: string): string | undefined => LABELLED_PLACE.exec(text)?.[1];
 
-/** TLog's `<0.2.1><id>`. */
-export function tlogLabel(text: string): { label: string; place: string; id: string } | undefined {
-  const [label, place, id] = (text.includes('><') && TLOG.exec(text)) || [];
-  return label && place && id ? { label, place, id } : undefined;
+/** An ellipsis follows the id, or the text ends before the bracket or quote around it is closed. */
+function isCutShort(text: string, { 0: labelled, index }: RegExpExecArray): boolean {
+  const end = index + labelled.length;
+  if (labelled.endsWith('...') || text[end] === '…')
+    return !/[\da-f]{32}|[\da-f-]{36}/.test(labelled);
+  return end === text.length && (text[index - 1] === '[' || /["'[][^"'[: ]+$/.test(labelled));
 }
 
 /** The place in `[ID, 0.1, 0]`, `[ID 0.1]` or `|ID|0.1|`. */
@@ -79,9 +98,16 @@ export function placeAfter(id: string, header: string): string | undefined {
   return toPlace(place);
 }
 
-// What may be joined to an id without making it a longer one: a span id, Egg's fields, a label.
-const JOINED_AFTER = /^(?:[-:/][\da-f]{16}(?![\da-z])|\/[\d.]+ms |:0(?:\.\d+)*[\]:])/i;
-const JOINED_BEFORE = /(?:[a-z]=|(?:id|trace):|trace_?id-|\b00-|\[[^\s/]*\/[^\s/]*\/)$/i;
+// What may be joined to an id without making it a longer one: a span id, a place, a label.
+const JOINED = fromLoggers('joined');
+const JOINED_AFTER = new RegExp(
+  String.raw`^(?:[-:/][\da-f]{16}(?![\da-z])|:0(?:\.\d+)*[\]:]|${anyOf(JOINED.map(({ after }) => after))})`,
+  'i',
+);
+const JOINED_BEFORE = new RegExp(
+  `(?:[a-z]=|(?:id|trace):|trace_?id-|${anyOf(JOINED.map(({ before }) => before))})$`,
+  'i',
+);
 // No other request shares 128 random bits, so a pattern may join more to them: any label, a level, a time.
 const RANDOM_ID = /^[\da-f]{8}(?:-?[\da-f]{4}){3}-?[\da-f]{12}$/i;
 const PART_BEFORE = new RegExp(String.raw`(?:[A-Za-z]:|(?:${LEVEL_WORDS}|:\d\d[.,]\d{3})[-:])$`);

@@ -1,13 +1,9 @@
-import type { Entry } from './assembler';
-import type { Fields } from './fields';
+import { readFields, type Fields } from './fields';
 import { hasWholeId } from './ids';
-import { parseObject, salvageObject } from './json';
-import { readJsonFields } from './json-fields';
 import { isErrorLevel } from './level';
-import { parseLogfmt } from './logfmt';
-import { isJsonRecord } from './record-start';
+import type { Entry } from './line';
+import { FileServices, ifTelling, withoutReplica } from './services';
 import { epochStamp, findStamp, withWrapper, type Stamp } from './stamp';
-import { readTextFields } from './text-fields';
 
 /** Where records come from: a file, a member of an archive, standard input or an index. */
 export interface Origin {
@@ -17,13 +13,18 @@ export interface Origin {
   /** For lines that have no date: the day in the name, as midnight UTC, and when it last changed. */
   readonly day?: number;
   readonly modified: number;
+  /** Its first and last records, of whatever request. */
+  readonly sample?: () => readonly LogRecord[];
 }
 
 export interface LogRecord extends Fields {
   readonly origin: Origin;
-  /** The origin's name, with the container where it holds several. */
+  /** The origin's name, with the container or file where it holds several. */
   readonly source: string;
   readonly container?: string;
+  /** The file that an envelope says it came from. */
+  readonly file?: string;
+  readonly group?: string;
   readonly text: string;
   readonly cut: boolean;
 }
@@ -31,27 +32,40 @@ export interface LogRecord extends Fields {
 const LEADING_TIME =
   /^(?:\{"level":\d+,"time":(\d{13})|(?:\{"@timestamp":"|\[)?(20\d\d-\d\d-\d\d[ T][\d:.,Z+-]{8,24}))/;
 
-export function toRecord({ text, container, wrapperStamp, cut }: Entry, origin: Origin): LogRecord {
+/** The files that each origin's envelopes name. */
+const filesIn = new WeakMap<Origin, FileServices>();
+
+export function toRecord(entry: Entry, origin: Origin): LogRecord {
+  const { text, container, file, id } = entry;
   const fields = readFields(text);
   const { call } = fields;
   const ended = call?.start === undefined ? undefined : call.start + (call.durationMs ?? 0);
+  const within = container ?? file ?? entry.service;
+  if (file) {
+    const files = filesIn.get(origin) ?? new FileServices();
+    filesIn.set(origin, files);
+    files.add(file);
+  }
   return {
     stamp:
-      withWrapper(fields.stamp, wrapperStamp) ??
+      withWrapper(fields.stamp, entry.stamp) ??
       (ended === undefined ? undefined : { kind: 'instant', ms: Math.floor(ended) }),
-    level: fields.level,
-    service: fields.service,
-    ids: fields.ids,
+    level: fields.level ?? entry.level,
+    service: fields.service ?? entry.service,
+    ids: id && !fields.ids.includes(id) ? [...fields.ids, id] : fields.ids,
     likelyId: fields.likelyId,
     place: call?.place ?? fields.place,
     message: fields.message,
     call,
+    served: fields.served,
     unknownVersion: fields.unknownVersion,
     origin,
-    source: container ? `${origin.name} (${container})` : origin.name,
+    source: within ? `${origin.name} (${within})` : origin.name,
     container,
+    file,
+    group: entry.group,
     text,
-    cut,
+    cut: entry.cut,
   };
 }
 
@@ -59,19 +73,6 @@ export function toRecord({ text, container, wrapperStamp, cut }: Entry, origin: 
 export function leadingStampOf({ text }: Entry): Stamp | undefined {
   const [, epoch, written] = LEADING_TIME.exec(text) ?? [];
   return epoch ? epochStamp(Number(epoch)) : written ? findStamp(written) : undefined;
-}
-
-function readFields(text: string): Fields {
-  const json = text.startsWith('{')
-    ? (parseObject(text) ?? (isJsonRecord(text) ? salvageObject(text) : undefined))
-    : parseLogfmt(text);
-  if (json) return readJsonFields(json);
-  // pm2 and others put a time of their own before a JSON line.
-  const { length } = /^\d{4}-[\d:.,TZ+ -]{14,32} (?=\{")/.exec(text)?.[0] ?? '';
-  const inner = length ? parseObject(text.slice(length)) : undefined;
-  if (!inner) return readTextFields(text);
-  const fields = readJsonFields(inner);
-  return { ...fields, stamp: fields.stamp ?? findStamp(text.slice(0, length)) };
 }
 
 /** A record that gives another id as its own only mentions this one, and is another request's. */
@@ -84,16 +85,16 @@ export function relationTo(id: string, record: LogRecord): 'own' | 'mention' | u
   return id.length >= 8 && !header.startsWith('{') && hasWholeId(header, id) ? 'own' : 'mention';
 }
 
-export const isFailure = ({ level, call }: LogRecord): boolean =>
-  isErrorLevel(level) || call?.error !== undefined;
-
-/** `shop` for a pod's `shop-7d9f8c6b5-x2k4q/app`, Compose's `shop-1`, Swarm's `shop.1.x@node` and pm2's `0|shop`. */
-export const withoutReplica = (container: string): string =>
-  container
-    .replace(/^\d+\||\.\d+\.\w+@.*|\/.*/g, '')
-    .replace(/(?:-[\da-z]{8,10}-[\da-z]{5}|[-_]\d+)$/, '');
+export const isFailure = ({ level, call, served }: LogRecord): boolean =>
+  isErrorLevel(level) || call?.error !== undefined || (served?.status ?? 0) >= 500;
 
 /** The service's own word, or its container's name without the replica, or the file's. */
-export function serviceOf({ service, container, origin }: LogRecord): string {
-  return service || (container && withoutReplica(container)) || origin.service;
+export function serviceOf({ service, container, file, group, origin }: LogRecord): string {
+  return (
+    service ||
+    (container && ifTelling(withoutReplica(container))) ||
+    (file && ifTelling(filesIn.get(origin)?.serviceOf(file))) ||
+    ifTelling(group) ||
+    origin.service
+  );
 }

@@ -1,68 +1,15 @@
 import { ID, OTHER, STACK, T0, iso, pino } from '../fixtures/logs';
 import { runOn, storyOf } from '../fixtures/run';
+import { samplesIn } from '../fixtures/samples';
+import { DT, SP } from './fields/sample-values';
 
-const SP = '00f067aa0ba902b7';
-const DT = '2026-03-05 10:00:00';
-const LOCAL = '2026-03-05T10:00:00';
-const UTC = '2026-03-05T02:00:00';
-
-// A pattern, with @ for the id, and what differs from an INFO line that says "paid" at .120.
-const TEXT = {
-  'our own': [`${DT},120 INFO  [traceId=@] [spanId=0.1] a.Pay - paid`, { place: '0.1' }],
-  'ours beside a tracer': [
-    `${DT},120 INFO  [traceId=@] [spanId=${SP}] [tracePlace=0.3] Pay - paid`,
-    { place: '0.3' },
-  ],
-  'a bare MDC': [`${DT}.120 [io-1] [@] INFO a.Pay - paid`],
-  'the time only': ['10:00:00.120 [io-1] [@] INFO a.Pay - paid'],
-  'the level first': [`[ INFO ] [${DT},120] [io-1] [@] a.Pay [31] - paid`],
+// Patterns that are no one logger's. Each logger's own are in its file.
+const FREE_FORM = {
   'the app first': [
     `[pay:127.0.0.1:80] ${DT}.120 INFO 31 [@-${SP}] [io-1] paid`,
     { service: 'pay', message: '[io-1] paid' },
   ],
-  pipes: [`${DT},120|INFO |@|io-1|a.Pay|31|paid`],
   'pipes with the id first': [`@|${DT},120|main|INFO|paid`],
-  'log4j 1': [`${DT},120 [@:${SP}:${SP}]  INFO [io-1] (Pay.java:31) -paid`],
-  'two lines': [`INFO  ${DT}.120 [-io-1][*@][a.Pay]:\npaid`],
-  'Boot 2': [`${DT}.120  INFO 31 @/${SP} --- [io-1] a.Pay : paid`],
-  'Sleuth 2': [`${DT}.120  INFO [pay,@,${SP},true] 31 --- [io-1] a.Pay : paid`, { service: 'pay' }],
-  Micrometer: [`${DT}.120  INFO [pay,@,${SP}] 31 --- [   io-1] a.Pay   : paid`, { service: 'pay' }],
-  'Boot 3': [
-    `${LOCAL}.120+08:00  INFO 31 --- [pay] [io-1] [@-${SP}] a.Pay : paid`,
-    { service: 'pay' },
-  ],
-  Brave: [`${DT}.120 [@,${SP},${SP},true] [io-1] INFO a.Pay - paid`],
-  "Dubbo's samples": [`[05/03/26 10:00:00:120 CST] main  INFO a.Pay [@, ${SP}]: paid`],
-  OpenTelemetry: [`${DT}.120 trace_id=@ span_id=${SP} trace_flags=01  INFO paid`],
-  SkyWalking: [`${DT}.120 [io-1] [TID:@] INFO a.Pay - paid`],
-  'SkyWalking first': [`[TID:@] ${DT}.120 INFO a.Pay - paid`],
-  "SkyWalking's context": [
-    `${DT}.120 [SW_CTX:[pay,h,@,${SP}${SP},0]] INFO paid`,
-    { service: 'pay' },
-  ],
-  TLog: [`${DT}.120 [io-1] INFO a.Pay - <0.2.1><@> paid`, { place: '0.2.1' }],
-  "SOFA's MDC": [`${DT}.120  INFO [@, 0.1, 0] io-1 ---- paid`, { place: '0.1' }],
-  "SOFA's errors": [
-    `${DT}.120,pay,@,0.1,io-1,timeout_error,rpc,a=&b=&,,paid`,
-    { level: 'ERROR', place: '0.1', service: 'pay', message: 'timeout_error: paid' },
-  ],
-  zap: [
-    `${DT}\t\x1b[34mINFO\x1b[0m\tpay/pay.go:31\tpaid\t{"trace_id": "@"}`,
-    { time: iso(0), message: expect.stringMatching(/^paid/) },
-  ],
-  'pino-pretty': [
-    '[10:00:00.120] INFO (31): paid\n    traceId: "@"\n    spanId: "0.4"',
-    { place: '0.4' },
-  ],
-  log4js: [`[${LOCAL}.120] [INFO] pay - [traceId=@] paid`, { message: '[traceId=@] paid' }],
-  Egg: [`${DT},120 INFO 31 [-/127.0.0.1/@/9ms GET /pay] paid`],
-  Midway: [`${DT}.120 INFO 31 [@] paid`],
-  Nest: ['[Nest] 31  - 03/05/2026, 10:00:00 AM     LOG [Pay] [@] paid', { time: iso(0) }],
-  'Nest in Britain': ['[Nest] 31  - 05/03/2026, 10:00:00     LOG [Pay] [@] paid', { time: iso(0) }],
-  'pino-pretty with a name': [
-    '[10:00:00.120] INFO (pay/31): paid\n    traceId: "@"',
-    { service: 'pay' },
-  ],
   'a padded start': [` ${DT}.120 INFO [@] paid`],
   'text copied from a page': [`${DT},120 INFO [traceId=@] a.Pay – paid`.replaceAll(' ', '\u00a0')],
   'an unknown word before the level': [`${DT}.120 main INFO [@] paid`],
@@ -81,107 +28,75 @@ const TEXT = {
     `${DT}.120 INFO a.Pay - [ReqID: @] paid`,
     { message: '[ReqID: @] paid' },
   ],
-  "OpenTelemetry's with colons": [
-    `${DT}.120 INFO a.Pay trace_id: @ span_id: ${SP} trace_flags: 01 - paid`,
-  ],
   'two dashes': [`${DT},120 [INFO] -- [io-1] [a.Pay] [@] [${SP}] - paid`],
   'dashes around the id': [
     `${DT}.120 INFO a.Pay - [get,31] - @ - paid`,
     { message: '[get,31] - @ - paid' },
   ],
-  "log4js's with a token": [`[${LOCAL}.120] [INFO] pay [@] - paid`],
   'a time of digits only': ['20260305100000120|INFO|@|paid'],
   'an id first': [`@ ${DT}.120 INFO paid`],
   'epoch milliseconds': [`${T0 + 120} INFO [@] paid`],
-  "log4j's default": ['1234 [io-1] INFO a.Pay [@] - paid', { time: null }],
   "Java's Date": ['Thu Mar 05 10:00:00 CST 2026 INFO [@] paid', { time: iso(0) }],
   "JavaScript's Date": [
     'Thu Mar 05 2026 10:00:00 GMT+0800 (China Standard Time) INFO [@] paid',
     { time: iso(0) },
   ],
-  Tomcat: ['05-Mar-2026 10:00:00.120 INFO [io-1] [@] paid'],
   'a date with no year': ['03-05 10:00:00.120 INFO [@] paid'],
   'colour around the id': [
     `\x1b[2m${DT}.120\x1b[0;39m \x1b[32m INFO\x1b[0;39m [\x1b[33m@\x1b[0;39m] a.Pay : paid`,
   ],
+
+  'a short level': [`${DT}.120 - ERR : [@] paid`, { level: 'ERROR', message: '[@] paid' }],
+  'a level in angle brackets': [`${DT}.120 <Warning> [@] paid`, { level: 'WARN' }],
+  'a level in Chinese': [`${DT}.120 [错误] [@] paid`, { level: 'ERROR' }],
+  'a date in Chinese': ['2026年3月5日 10时00分00秒.120 INFO [@] paid'],
+  "a month's whole name": ['March 5th 2026, 10:00:00.120 INFO [@] paid'],
+  'a time as a number beside the id': [`${DT}.120 [${T0 + 120}000000] INFO [@] paid`],
 };
 
-const JSON_LINES = {
-  Logstash: [`{"@timestamp":"${LOCAL}.120+08:00","message":"paid","level":"INFO","traceId":"@"}`],
-  ECS: [
-    `{"@timestamp":"${UTC}.120Z","log.level":"INFO","message":"paid","trace.id":"@","service.name":"pay"}`,
-    { service: 'pay' },
-  ],
-  'nested ECS': [
-    `{"@timestamp":"${UTC}.120Z","log":{"level":"INFO"},"message":"paid","trace":{"id":"@"}}`,
-  ],
-  log4j2: [
-    `{"instant":{"epochSecond":${T0 / 1000},"nanoOfSecond":120000000},"level":"INFO","message":"paid","contextMap":{"traceId":"@"}}`,
-  ],
-  GELF: [`{"timestamp":${T0 / 1000}.12,"level":6,"short_message":"paid","_traceId":"@"}`],
-  pino: [
-    `{"level":30,"time":${T0 + 120},"hostname":"h","name":"pay","traceId":"@","msg":"paid"}`,
-    { service: 'pay' },
-  ],
-  "log4j2's default, on many lines": [
-    `{\n  "timeMillis" : ${T0 + 120},\n  "level" : "INFO",\n  "message" : "paid",\n  "contextMap" : {\n    "traceId" : "@"\n  }\n}`,
-  ],
-  "log4j2's list": [
-    `{"timeMillis":${T0 + 120},"level":"INFO","message":"paid","contextMap":[{"key":"traceId","value":"@"}]}`,
-  ],
-  "Sleuth's JSON": [`{"@timestamp":"${UTC}.120Z","severity":"INFO","trace":"@","rest":"paid"}`],
-  "log4js's JSON": [
-    `{"startTime":"${UTC}.120Z","data":["paid"],"level":{"levelStr":"INFO"},"context":{"traceId":"@"}}`,
-  ],
-  "Egg's JSON": [
-    `{"date":"${DT},120","level":"INFO","paddingMessage":"[-/::1/@/9ms GET /]","message":"paid"}`,
-  ],
-  "OpenTelemetry's JSON": [
-    `{"timeUnixNano":"${T0 + 120}000000","severityText":"INFO","body":{"stringValue":"paid"},"traceId":"@"}`,
-  ],
-  logfmt: [`time="${LOCAL}.120+08:00" level=info msg="paid" trace_id=@`],
-  nginx: [
-    '::1 - - [05/Mar/2026:10:00:00 +0800] "GET /paid HTTP/1.1" 200 5 "-" "curl" @',
-    { time: iso(0), level: null, message: expect.stringMatching(/^"GET/) },
-  ],
-  'winston under pm2': [`${LOCAL}.120: {"level":"info","message":"paid","traceId":"@"}`],
-  winston: ['{"level":"info","message":"paid","traceId":"@"}', { time: null }],
-};
+const loggers = samplesIn('fields/loggers');
+const casesOf = (tool, samples, isText) =>
+  Object.entries(samples ?? {}).map(([name, sample]) => [`${tool}: ${name}`, isText, ...sample]);
+const CASES = [
+  ...casesOf('no one logger', FREE_FORM, true),
+  ...loggers.flatMap(([tool, { text, structured }]) => [
+    ...casesOf(tool, text, true),
+    ...casesOf(tool, structured, false),
+  ]),
+].map(([name, isText, pattern, differences]) => ({ name, isText, pattern, differences }));
 
-describe.each(Object.entries({ ...TEXT, ...JSON_LINES }))(
-  'a log in the pattern of %s',
-  (name, [pattern, differences]) => {
-    const line = (id) => pattern.replace(/(?<!")@|@(?=")/, id);
-    const stack = name in TEXT ? STACK : [];
-    const files = {
-      'a.log': [line(OTHER), ...stack, line(ID), ...stack, line(OTHER), ...stack],
-      'b.log': [pino(100, 'anchor')],
+describe.each(CASES)('a log in the pattern of $name', ({ isText, pattern, differences }) => {
+  const line = (id) => pattern.replace(/(?<!")@(?![a-z])|(?<=")@(?=[":])/, id);
+  const stack = isText ? STACK : [];
+  const files = {
+    'a.log': [line(OTHER), ...stack, line(ID), ...stack, line(OTHER), ...stack],
+    'b.log': [pino(100, 'anchor')],
+  };
+
+  it('gives its one record whole, with the time, the level and the message', async () => {
+    const records = (await storyOf(files, ID)).records.filter(({ source }) => source === 'a.log');
+    const expected = {
+      time: iso(120),
+      level: 'INFO',
+      service: 'a',
+      place: null,
+      message: 'paid',
+      ...differences,
     };
+    // eslint-disable-next-line no-control-regex
+    const text = [line(ID).replace(/\x1b\[[\d;]*m/g, ''), ...stack].join('\n');
+    expected.message =
+      typeof expected.message === 'string'
+        ? [expected.message.replace('@', ID), ...stack].join('\n')
+        : expect.stringMatching(expected.message);
+    expect(records).toMatchObject([{ ...expected, text }]);
+  });
 
-    it('gives its one record whole, with the time, the level and the message', async () => {
-      const records = (await storyOf(files, ID)).records.filter(({ source }) => source === 'a.log');
-      const expected = {
-        time: iso(120),
-        level: 'INFO',
-        service: 'a',
-        place: null,
-        message: 'paid',
-        ...differences,
-      };
-      // eslint-disable-next-line no-control-regex
-      const text = [line(ID).replace(/\x1b\[[\d;]*m/g, ''), ...stack].join('\n');
-      if (typeof expected.message === 'string') {
-        expected.message = [expected.message.replace('@', ID), ...stack].join('\n');
-      }
-      expect(records).toMatchObject([{ ...expected, text }]);
-    });
-
-    it('lets find name its requests', async () => {
-      const { stdout } = await runOn(files, 'find', 'paid');
-      expect(stdout.match(/^\S+/gm).sort()).toEqual([OTHER, ID]);
-    });
-  },
-);
+  it('lets find name its requests', async () => {
+    const { stdout } = await runOn(files, 'find', 'paid');
+    expect(stdout.match(/^\S+/gm).sort()).toEqual([OTHER, ID]);
+  });
+});
 
 it.each([
   'order.paid: yes',

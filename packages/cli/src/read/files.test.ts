@@ -4,7 +4,7 @@ import { deflateRawSync, gzipSync } from 'node:zlib';
 import { ID, OTHER, STACK, iso, logback, pino } from '../fixtures/logs';
 import { folderOf, run, runOn, storyOf } from '../fixtures/run';
 import { MAX_RECORD_LENGTH } from '../limits';
-import { encodeGbk } from './charset';
+import { encodeGbk } from './bytes/charset';
 
 const FIRST = logback(10, '系统');
 const SECOND = [logback(30, 'failed', { level: 'ERROR' }), ...STACK];

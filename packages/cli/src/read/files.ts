@@ -1,20 +1,18 @@
 import { closeSync, fstatSync, openSync } from 'node:fs';
-import type { Entry } from '../parse/assembler';
+import type { Entry } from '../parse/line';
 import type { Origin } from '../parse/record';
-
-import { Charset } from './charset';
+import { Charset } from './bytes/charset';
+import { plainBytes } from './bytes/plain-bytes';
+import { fileReader, peek, pipeReader, type Reader } from './bytes/reader';
+import { windowsOf } from './bytes/windows';
+import { zipMembers } from './bytes/zip';
 import { originOf } from './file-names';
-
-import { plainBytes } from './plain-bytes';
+import { Lines } from './lines';
 import { probeFor, type Probe } from './probe';
-import { fileReader, peek, pipeReader, type Reader } from './reader';
-import { scanAll } from './scan-all';
-import { scanHits } from './scan-hits';
+import { scannerFor, type Scanner } from './scan';
 import { causeOf, type Emit, type Observer, type Source, type Wanted } from './source';
 import type { Found } from './walk';
 import type { Watch } from './watch';
-import { windowsOf } from './windows';
-import { zipMembers } from './zip';
 
 interface Search {
   readonly probe: Probe | undefined;
@@ -88,9 +86,18 @@ async function searchBytes(open: () => Reader, origin: Origin, search: Search): 
     );
     const windows = windowsOf(counted, probe?.needles ?? []);
     const emit = (entry: Entry): void => search.emit(entry, origin);
-    await (probe
-      ? scanHits(windows, probe, charset, emit, watch)
-      : scanAll(windows, charset, emit));
+    let scanner: Scanner | undefined;
+    try {
+      for await (const window of windows) {
+        const lines = new Lines(window.bytes, charset, (remark) =>
+          observer.noted(origin.name, remark),
+        );
+        scanner ??= scannerFor(lines.shape, emit, probe, watch);
+        scanner.scan(window, lines);
+      }
+    } finally {
+      scanner?.end();
+    }
   } catch (error) {
     observer.failed(origin.name, causeOf(error));
   }

@@ -1,6 +1,8 @@
-import { MAX_RECORD_LENGTH } from '../limits';
-import { looksLikeCompose, maySplit, unwrap, type Line } from '../parse/wrappers';
-import type { Charset } from './charset';
+import { isAscii } from 'node:buffer';
+import { Shape } from '../parse/envelopes/shape';
+import { stripColour, type Line } from '../parse/line';
+import { startsRecord } from '../parse/records/record-start';
+import type { Charset } from './bytes/charset';
 
 export interface PlacedLine {
   readonly line: Line;
@@ -11,22 +13,31 @@ export interface PlacedLine {
 
 const LF = 10;
 const CR = 13;
-const SAMPLE = 4096;
+const FIRST_LINES = 48;
+const SPREAD_LINES = 16;
+const LONGEST_SAMPLED = 64 * 1024;
+const MOST_FOLLOWING = 5000;
 
 /** The lines of a window, decoded and unwrapped on demand. */
 export class Lines {
-  readonly maySplit: boolean;
-  private readonly isCompose: boolean;
+  private learned: Shape | undefined;
+  private hasPrefixes = false;
+  /** The last line with a prefix, and how far the lines without one after it are known to go. */
+  private leader: { start: number; end: number; line?: Line; indent: number } | undefined;
 
   constructor(
     private readonly bytes: Buffer,
     private readonly charset: Charset,
+    private readonly onRemark: (remark: string) => void,
   ) {
     charset.see(bytes);
-    const head = bytes.toString('latin1', 0, SAMPLE).split('\n').filter(Boolean);
-    const tail = bytes.toString('latin1', Math.max(0, bytes.length - SAMPLE)).split('\n');
-    this.maySplit = head.some(maySplit) || tail.some(maySplit) || maySplit(head[0]?.slice(3) ?? '');
-    this.isCompose = head.filter(looksLikeCompose).length * 2 >= head.length;
+  }
+
+  get shape(): Shape {
+    if (this.learned) return this.learned;
+    this.learned = new Shape(this.sample(), (bytes) => this.charset.decode(bytes));
+    this.hasPrefixes = this.learned.sample.some(isPrefixed);
+    return this.learned;
   }
 
   startOf(position: number): number {
@@ -34,14 +45,72 @@ export class Lines {
   }
 
   at(start: number): PlacedLine {
-    const end = this.bytes.indexOf(LF, start) + 1 || this.bytes.length;
-    const raw = this.charset.decode(this.content(start, end));
-    return { line: unwrap(raw, this.isCompose), start, end };
+    const end = this.endOf(start);
+    const { line, indent } = this.read(start, end);
+    if (line.remark) this.onRemark(line.remark);
+    if (!this.hasPrefixes) return { line, start, end };
+    if (mayFollow(line)) return { line: this.following(line, start, end), start, end };
+    this.leader = { start, end, line, indent };
+    return { line, start, end };
   }
 
-  /** The bytes of a CRI line's own text. */
-  payload({ line, start, end }: PlacedLine): Buffer {
-    return this.content(start, end).subarray(line.criPrefix);
+  private endOf(start: number): number {
+    return this.bytes.indexOf(LF, start) + 1 || this.bytes.length;
+  }
+
+  private read(start: number, end: number): { line: Line; indent: number } {
+    const content = this.content(start, end);
+    const raw = this.charset.decode(content);
+    const line = this.shape.unwrap(raw);
+    const { piece } = line;
+    const indent = raw.length - line.text.length;
+    if (!piece || isAscii(content) || !raw.endsWith(piece.text)) return { line, indent };
+    const prefix = raw.length - piece.text.length;
+    const bytes = isAscii(content.subarray(0, prefix))
+      ? Buffer.from(content.subarray(prefix))
+      : undefined;
+    return { line: { ...line, piece: { ...piece, bytes } }, indent };
+  }
+
+  /** Some tools put their prefix only before the first line of what was logged at once. */
+  private following(line: Line, start: number, end: number): Line {
+    let { leader } = this;
+    if (!leader || start < leader.start || start > leader.end) {
+      leader = this.leader = { start, end, indent: 0 };
+      for (let count = 0; leader.start > 0 && !leader.line && count < MOST_FOLLOWING; count++) {
+        const earlierEnd = leader.start;
+        leader.start = this.startOf(earlierEnd - 1);
+        const earlier = this.read(leader.start, earlierEnd);
+        if (!mayFollow(earlier.line)) Object.assign(leader, earlier);
+      }
+    }
+    leader.end = Math.max(leader.end, end);
+    if (!leader.line || !isPrefixed(leader.line) || leader.line.piece) return line;
+    const { label, stream, opened } = leader.line;
+    // journalctl lines them up with the first.
+    const isIndented = line.text.startsWith(' '.repeat(leader.indent));
+    return {
+      text: isIndented ? line.text.slice(leader.indent) : line.text,
+      label,
+      stream,
+      opened,
+      follows: true,
+    };
+  }
+
+  /** The first lines, and some from all over the rest. */
+  private sample(): string[] {
+    const { length } = this.bytes;
+    const starts: number[] = [];
+    let at = 0;
+    for (; at < length && starts.length < FIRST_LINES; at = this.endOf(at)) starts.push(at);
+    const step = Math.ceil((length - at) / SPREAD_LINES);
+    for (; at < length; at = this.endOf(at + step)) starts.push(at);
+    return starts.map((start) =>
+      this.charset.decode(
+        this.content(start, Math.min(this.endOf(start), start + LONGEST_SAMPLED)),
+      ),
+    );
   }
 
   private content(start: number, end: number): Buffer {
@@ -55,36 +124,8 @@ export class Lines {
   }
 }
 
-/** Joins the parts of a stream's line that Docker or CRI split. */
-export class Splice {
-  private first: Line | undefined;
-  private parts: Buffer[] = [];
-  private size = 0;
+const isPrefixed = ({ opened: [outermost] }: Line): boolean =>
+  !!outermost && 'pattern' in outermost;
 
-  constructor(private readonly charset: Charset) {}
-
-  get isOpen(): boolean {
-    return this.first !== undefined;
-  }
-
-  /** Gives the whole line once its last part has come. */
-  add(placed: PlacedLine, lines: Lines): Line | undefined {
-    const { line } = placed;
-    if (!line.partial && !this.first) return line;
-    this.first ??= line;
-    if (this.size <= 4 * MAX_RECORD_LENGTH) {
-      const part = line.criPrefix ? Buffer.from(lines.payload(placed)) : Buffer.from(line.text);
-      this.parts.push(part);
-      this.size += part.length;
-    }
-    return line.partial ? undefined : this.close();
-  }
-
-  close(): Line | undefined {
-    const { first, parts } = this;
-    [this.first, this.parts, this.size] = [undefined, [], 0];
-    if (!first) return undefined;
-    const bytes = Buffer.concat(parts);
-    return { ...first, text: first.criPrefix ? this.charset.decode(bytes) : bytes.toString() };
-  }
-}
+const mayFollow = ({ opened, stream, text }: Line): boolean =>
+  opened.length === 0 && stream === '' && !startsRecord(stripColour(text));

@@ -1,4 +1,7 @@
-import { encodeGbk } from './charset';
+import { ENVELOPES } from '../parse/envelopes/tools';
+import { anyOf, fromLoggers } from '../parse/fields/loggers';
+import { ERROR_WORDS } from '../parse/level';
+import { encodeGbk } from './bytes/charset';
 import { wordFinder } from './find-word';
 import type { Wanted } from './source';
 
@@ -17,13 +20,11 @@ export interface Probe {
 
 /** Past this many searches of each byte, one look at each word is quicker. */
 const MOST_NEEDLES = 8;
-const MAY_BE_FAILURE =
-  /[Ee]rror|ERROR|[Ff]atal|FATAL|[Ss]evere|SEVERE|[Cc]ritical|CRITICAL|[Pp]anic|PANIC|level\\?": ?(?:[56]\d|[0-3])\b|result\.code/;
-const SPLIT_LINE = /std(?:out|err) P |(?<!\\n)", ?"stream"/;
+const SPLIT_LINE = anyOf(ENVELOPES.map(({ split }) => split));
 
 /** Without a probe, every line has to be parsed. */
 export function probeFor(wanted: Wanted, encoding: string | undefined): Probe | undefined {
-  if (wanted.kind === 'errors') return FAILURE_PROBE;
+  if (wanted.kind === 'errors') return failureProbe();
   if (wanted.kind === 'text') return needleProbe(needlesOf(wanted.text, encoding));
   if (wanted.kind !== 'ids') return undefined;
   const words = wanted.ids.map((id) =>
@@ -43,6 +44,11 @@ const longest = (text: string, pattern: RegExp): string =>
 function needlesOf(text: string, encoding: string | undefined): Buffer[] {
   const [word, wide] = [longest(text, WORD), longest(text, /[\u2e80-\ud7ff]+/g)];
   if (word.length >= 4 || !wide || encoding) return word ? [Buffer.from(word)] : [];
+  return formsOf(wide);
+}
+
+/** Characters outside ASCII, as UTF-8, as JSON's escapes and as GBK. */
+function formsOf(wide: string): Buffer[] {
   const hex = Array.from(wide, (character) => character.charCodeAt(0).toString(16));
   const escaped = [hex, hex.map((code) => code.toUpperCase())].map((codes) => codes.join('\\u'));
   const gbk = encodeGbk(wide);
@@ -52,10 +58,7 @@ function needlesOf(text: string, encoding: string | undefined): Buffer[] {
 function needleProbe(needles: Buffer[]): Probe | undefined {
   const over: Probe['over'] = (bytes, maySplit) =>
     earliest(
-      (maySplit ? needles.flatMap(halves) : needles).map((needle) => (from) => {
-        const at = bytes.indexOf(needle, from);
-        return at < 0 ? Infinity : at;
-      }),
+      (maySplit ? needles.flatMap(halves) : needles).map((needle) => needleSearch(needle, bytes)),
     );
   return needles.length ? { needles, over } : undefined;
 }
@@ -71,16 +74,40 @@ function wordProbe(words: string[]): Probe {
   const over: Probe['over'] = (bytes, maySplit) =>
     earliest([
       (from) => findWord(bytes, from),
-      ...(maySplit ? [patternSearch(SPLIT_LINE.source, bytes)] : []),
+      ...(maySplit ? [patternSearch(SPLIT_LINE, bytes)] : []),
     ]);
   return { needles: [], over };
 }
 
-const FAILURE_PROBE: Probe = {
-  needles: [],
-  over: (bytes, maySplit) =>
-    patternSearch(MAY_BE_FAILURE.source + (maySplit ? `|${SPLIT_LINE.source}` : ''), bytes),
-};
+function failureProbe(): Probe {
+  const isWide = (word: string): boolean => /\W/.test(word);
+  const inAnyCase = (word: string): string[] => [
+    word,
+    word.toLowerCase(),
+    word[0] + word.slice(1).toLowerCase(),
+  ];
+  const asBytes = (bytes: Buffer): string => bytes.toString('hex').replace(/../g, '\\x$&');
+  const failure = [
+    ...ERROR_WORDS.filter((word) => !isWide(word))
+      .flatMap(inAnyCase)
+      .map((word) => `${word}(?![a-z])`),
+    ...ERROR_WORDS.filter(isWide).flatMap(formsOf).map(asBytes),
+    String.raw`(?:[Ll]evel|lvl|[Ss]everity)\\*" ?: ?\\*"?(?:[56]\d|[0-3])\b`,
+    anyOf(fromLoggers('failure')),
+  ].join('|');
+  return {
+    needles: [],
+    over: (bytes, maySplit) =>
+      patternSearch(maySplit ? `${failure}|${SPLIT_LINE}` : failure, bytes),
+  };
+}
+
+export function needleSearch(needle: Buffer, bytes: Buffer): Search {
+  return (from) => {
+    const at = bytes.indexOf(needle, from);
+    return at < 0 ? Infinity : at;
+  };
+}
 
 function patternSearch(source: string, bytes: Buffer): Search {
   const [text, pattern] = [bytes.toString('latin1'), new RegExp(source, 'g')];
@@ -91,7 +118,7 @@ function patternSearch(source: string, bytes: Buffer): Search {
 }
 
 /** Each search runs again only when its last hit has been passed. */
-function earliest(searches: Search[]): Search {
+export function earliest(searches: Search[]): Search {
   const pending = searches.map((search) => ({ search, at: -1 }));
   return (from) => {
     let first = Infinity;

@@ -1,4 +1,4 @@
-import type { Entry } from '../parse/assembler';
+import type { Entry } from '../parse/line';
 import type { Origin } from '../parse/record';
 import type { Watch } from './watch';
 

@@ -1,0 +1,31 @@
+import { Shape } from './envelopes/shape';
+import { SHIPPERS } from './envelopes/shipped';
+import { NAMES } from './fields/names';
+import { jsonText, type JsonObject } from './json';
+import type { Entry } from './line';
+import { Streams } from './records/streams';
+
+const shipped = (part: 'time' | 'service' | 'text' | 'decoded'): string[] =>
+  SHIPPERS.flatMap((one) => one[part] ?? []);
+
+/** The names that loggers and shippers give each thing, as dotted paths. Any may be in a `scope`. */
+export const FIELD_NAMES = {
+  id: NAMES.id,
+  time: [...new Set([...NAMES.time, ...shipped('time')])],
+  level: NAMES.level,
+  service: [...new Set([...NAMES.service, ...shipped('service')])],
+  message: [...new Set([...NAMES.message, ...shipped('text')])],
+  stack: NAMES.stack,
+  scope: [...NAMES.scope, ...shipped('decoded')],
+};
+
+/** Reads documents, oldest first, as if they were the lines of a file. */
+export function entriesOf(documents: readonly JsonObject[]): Entry[] {
+  const texts = documents.map(jsonText);
+  const shape = new Shape(texts.slice(0, 100));
+  const entries: Entry[] = [];
+  const streams = new Streams(shape, (entry) => entries.push(entry), false);
+  texts.forEach((text, at) => streams.add(shape.sample[at] ?? shape.unwrap(text)));
+  streams.flush();
+  return entries;
+}

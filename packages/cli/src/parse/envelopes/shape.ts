@@ -1,0 +1,183 @@
+import { readHeader } from '../fields/header';
+import { isJsonRecord, keysPattern } from '../fields/json-start';
+import { parseObject, type JsonObject } from '../json';
+import { firstLineOf, stripColour, type Line, type Piece } from '../line';
+import { beginsWithHeader, continuesBareLine } from '../records/record-start';
+import { withoutParts } from '../records/splice';
+import { stampOfValue } from '../stamp';
+import type { Envelope, Prefix } from './envelope';
+import { merge, openDocument, SHIPPER_KEYS, shippersOf, type Opened } from './shipped';
+import { ENVELOPES } from './tools';
+
+const MOST_LAYERS = 8;
+const PREFIXES = ENVELOPES.flatMap(({ prefixes = [] }) => prefixes);
+const SHIPPER_KEY = new RegExp(`"(?:${keysPattern(SHIPPER_KEYS)})[".]`);
+const NO_LABEL = {};
+const NONE: readonly object[] = [];
+
+const unions = new Map<string, RegExp>();
+
+/** One pattern that any of `patterns` passes, so that a line with none of them costs one test. */
+function unionOf(patterns: RegExp[]): RegExp {
+  const sources = patterns.map(({ source }) => source.replace(/\(\?<\w+>/g, '(?:'));
+  const source = `^(?:${sources.join('|')})`;
+  if (!unions.has(source)) unions.set(source, new RegExp(source));
+  return unions.get(source) as RegExp;
+}
+
+const CHATTER = unionOf(ENVELOPES.flatMap(({ chatter }) => chatter ?? []));
+const WITHHELD = ENVELOPES.flatMap(({ withheld }) => withheld ?? []);
+
+/**
+ * The envelopes of one source, which are the same from line to line. A sample of its lines settles
+ * those that one line cannot: prefixes that a logger could have written, and unknown shippers.
+ */
+export class Shape {
+  /** The sample, unwrapped. */
+  readonly sample: readonly Line[];
+  private prefixes = PREFIXES.filter(({ needs }) => !needs);
+  private anyPrefix = unionOf(this.prefixes.map(({ pattern }) => pattern));
+  private hasDocuments = true;
+
+  constructor(
+    sample: readonly string[],
+    readonly decode: (bytes: Buffer) => string = String,
+  ) {
+    const unwrapAll = (): Line[] => sample.map((raw) => this.unwrap(raw));
+    let lines = unwrapAll();
+    for (let found; (found = this.doubtfulPrefixOf(lines)); lines = unwrapAll()) {
+      const taken = [...this.prefixes, found];
+      this.prefixes = PREFIXES.filter((prefix) => taken.includes(prefix));
+      this.anyPrefix = unionOf(this.prefixes.map(({ pattern }) => pattern));
+    }
+    this.sample = lines;
+    this.hasDocuments = lines.some(({ opened }) => opened.some((one) => 'marks' in one));
+  }
+
+  /** The envelopes that the sample has. */
+  get envelopes(): Envelope[] {
+    const seen = new Set(this.sample.flatMap(({ opened }) => opened));
+    return ENVELOPES.filter(({ prefixes = [], shipper = {} }) =>
+      [...prefixes, shipper].some((one) => seen.has(one)),
+    );
+  }
+
+  unwrap(raw: string): Line {
+    return this.open({ text: raw, label: NO_LABEL, stream: '', opened: NONE });
+  }
+
+  /** Takes off envelopes, in whatever order they nest. It stops at a part of a split line. */
+  open(start: Line): Line {
+    let line = start;
+    let piece: Piece | undefined;
+    for (
+      let layer;
+      !line.isWhole && line.opened.length < MOST_LAYERS && (layer = this.peel(line));
+    ) {
+      const { container = '', file = '', service = '' } = layer.label;
+      const name = `${container}${file}${service}${layer.stream}`;
+      line = {
+        text: layer.text,
+        label: line.label === NO_LABEL ? layer.label : merge(line.label, layer.label),
+        stream: name ? `${line.stream}/${name}` : line.stream,
+        opened: [...line.opened, layer.by],
+        isWhole:
+          layer.isWhole ||
+          (!!layer.label.id &&
+            !continuesBareLine(layer.text) &&
+            !layer.text.includes(layer.label.id)),
+      };
+      if (layer.isPartial === undefined || (piece && !layer.isPartial)) continue;
+      piece = { ...line, isPartial: layer.isPartial };
+      if (piece.isPartial) break;
+    }
+    if (!line.opened.length)
+      return CHATTER.test(stripColour(line.text))
+        ? { ...line, stream: CHATTER_STREAM, text: '' }
+        : line;
+    const remark = WITHHELD.find(({ text }) => text.test(line.text))?.remark;
+    return { ...line, piece, remark, text: remark ? '' : line.text };
+  }
+
+  private peel({ text, opened }: Line): Opened | undefined {
+    if (text.startsWith('{')) {
+      const document = this.hasDocuments || SHIPPER_KEY.test(text) ? documentIn(text) : undefined;
+      return document && openDocument(document, this.decode, (inner) => this.isWrapped(inner));
+    }
+    // A colour code can be split between two parts, so it is taken out only where it is in the way.
+    const plain = this.anyPrefix.test(text) ? text : stripColour(text);
+    if (!this.anyPrefix.test(plain)) return undefined;
+    for (const prefix of this.prefixes) {
+      const layer = opened.includes(prefix)
+        ? undefined
+        : openPrefix(prefix, prefix.isPartial ? plain : stripColour(plain));
+      if (layer) return layer;
+    }
+    return undefined;
+  }
+
+  private isWrapped(text: string): boolean {
+    if (!text.startsWith('{')) return this.anyPrefix.test(stripColour(text));
+    return SHIPPER_KEY.test(text) && shippersOf(parseObject(text) ?? {}).length > 0;
+  }
+
+  private doubtfulPrefixOf(lines: Line[]): Prefix | undefined {
+    const texts = withoutParts(lines)
+      .map(({ text }) => stripColour(firstLineOf(text)))
+      .filter((text) => text && !continuesBareLine(text));
+    return PREFIXES.find((prefix) => {
+      if (this.prefixes.includes(prefix)) return false;
+      const behind = texts.flatMap((text) => openPrefix(prefix, text)?.text ?? []);
+      if (!behind.length || behind.length * 2 < texts.length) return false;
+      const firsts = behind.filter((text) => text && !continuesBareLine(text));
+      const headed = firsts.filter((text) => this.isHeaded(text, prefix));
+      if (prefix.needs === 'majority') return headed.length > 0 || behind.length >= 2;
+      return headed.length > 0 && headed.length * 2 >= firsts.length;
+    });
+  }
+
+  /** Whether a logger's header is behind `prefix`, be it behind further prefixes. */
+  private isHeaded(text: string, prefix: Prefix, depth = 0): boolean {
+    if (this.isWrapped(text) || isJsonRecord(text)) return true;
+    if (beginsWithHeader(text)) return prefix.needs !== 'time' || !!readHeader(text).stamp;
+    return (
+      depth < 3 &&
+      PREFIXES.some((next) => {
+        const inner = next === prefix ? undefined : openPrefix(next, text);
+        return inner && this.isHeaded(inner.text, prefix, depth + 1);
+      })
+    );
+  }
+}
+
+/** No record comes of it, and the lines after it do not follow it. */
+const CHATTER_STREAM = 'chatter';
+
+function openPrefix(prefix: Prefix, text: string): Opened | undefined {
+  const match = prefix.pattern.exec(text);
+  if (!match) return undefined;
+  const groups = match.groups ?? {};
+  const { time, container, service, file, stream = '' } = groups;
+  const { length } = match[0];
+  const label = { stamp: stampOfValue(time), container, service, file };
+  // A shipper may have joined lines that each have the prefix.
+  let inner = text.slice(length);
+  if (inner.includes('\n'))
+    inner = inner.replace(/(?<=\n).+/g, (later) => later.replace(prefix.pattern, ''));
+  return {
+    by: prefix,
+    text: inner,
+    label: prefix.label ? merge(label, prefix.label(groups)) : label,
+    stream,
+    isPartial: prefix.isPartial?.(groups),
+  };
+}
+
+/** The second reading is for a runtime's last line, cut short inside its text. */
+function documentIn(text: string): JsonObject | undefined {
+  const whole = parseObject(text);
+  const start = whole
+    ? undefined
+    : /^\{"log": ?"[^"\\]*(?:\\(?:u[\da-f]{4}|[^u])[^"\\]*)*/i.exec(text)?.[0];
+  return start ? parseObject(`${start}","stream":"stdout"}`) : whole;
+}

@@ -1,0 +1,60 @@
+import { isObject, jsonText, textAt, type JsonObject } from '../../json';
+import type { Envelope, Samples } from '../envelope';
+import { json } from '../parts';
+
+/** A search for `fields`, as Kibana's, gives each value in a list, and once more as a keyword. */
+const fromFields = (fields: JsonObject): JsonObject =>
+  Object.fromEntries(
+    Object.entries(fields)
+      .filter(([name]) => !name.endsWith('.keyword'))
+      .map(([name, value]) => [
+        name,
+        Array.isArray(value) && value.length === 1 ? value[0] : value,
+      ]),
+  );
+
+/** A hit of Elasticsearch or OpenSearch, and a row of Kibana's CSV. */
+export const elasticsearch: Envelope = {
+  shipper: {
+    marks: ['_index', '_source'],
+    own: ['_index', '_id', '_score', '_type', '_ignored', '_version', '*.keyword'],
+    textOf({ _source: source, fields }) {
+      const document = source ?? (isObject(fields) ? fromFields(fields) : undefined);
+      return isObject(document)
+        ? jsonText(document)
+        : typeof source === 'string'
+          ? source
+          : undefined;
+    },
+    label: (hit) => ({ group: textAt(hit, '_index')?.replace(/^\.ds-|-[\d.-]+$/g, '') }),
+  },
+};
+
+export const samples: Samples = {
+  'a hit': {
+    wrap: (message, service, time) =>
+      json({
+        _index: `${service}-2026.03.05`,
+        _id: 'a',
+        _source: { '@timestamp': time, message, agent: { type: 'filebeat' } },
+      }),
+    dates: true,
+    joins: true,
+    stays: 'outermost',
+  },
+  "Kibana's hit": {
+    wrap: (line, service, time) =>
+      json({
+        _index: 'logs',
+        fields: {
+          '@timestamp': [time],
+          message: [line],
+          'message.keyword': [line],
+          'log.file.path': [`/logs/${service}.log`],
+        },
+      }),
+    names: true,
+    dates: true,
+    joins: true,
+  },
+};

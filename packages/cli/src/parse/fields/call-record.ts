@@ -1,0 +1,41 @@
+import { toId } from '../ids';
+import { isObject, parseObject, textAt, toDuration, type JsonObject } from '../json';
+import { toPlace } from '../place';
+import { findStamp } from '../stamp';
+import type { CallKind, Fields } from './types';
+
+const KINDS: unknown[] = ['consumer', 'provider', 'http-client', 'http-server', 'task'];
+const EMBEDDED = /traceCall"?: ?(\{[^{}"]*(?:"[^"\\]*(?:\\.[^"\\]*)*"[^{}"]*)*\})/;
+
+/** The call record that a text logger, or pino-pretty, printed in a message. */
+export function embeddedCallRecord(message: string): JsonObject | undefined {
+  const at = message.indexOf('traceCall');
+  const json = at < 0 ? undefined : EMBEDDED.exec(message.slice(at, at + 8192))?.[1];
+  return json ? parseObject(json) : undefined;
+}
+
+/** Adds what the `traceCall` of `onCall` says. One that is malformed stays an ordinary line. */
+export function addCallRecord(fields: Fields, record: unknown): void {
+  if (!isObject(record)) return;
+  const id = toId(record.traceId);
+  if (id) fields.ids = [id, ...fields.ids.filter((other) => other !== id)];
+  if (typeof record.version === 'number' && record.version > 1) {
+    fields.unknownVersion = record.version;
+  }
+  const place = toPlace(record.place);
+  const start = findStamp(textAt(record, 'start') ?? '');
+  const durationMs = toDuration(record.durationMs);
+  if (record.version !== 1 || !KINDS.includes(record.kind) || !place) return;
+  if (start?.kind !== 'instant' || durationMs === undefined) return;
+  fields.call = {
+    kind: record.kind as CallKind,
+    name: textAt(record, 'name') ?? '',
+    place,
+    peer: textAt(record, 'peer'),
+    start: start.ms,
+    durationMs,
+    status: typeof record.status === 'number' ? record.status : undefined,
+    error: typeof record.error === 'string' ? record.error || 'failed' : undefined,
+    newId: record.newId === true || undefined,
+  };
+}

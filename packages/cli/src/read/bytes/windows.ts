@@ -1,0 +1,67 @@
+import { MAX_RECORD_LENGTH } from '../../limits';
+import type { Reader } from './reader';
+
+/** Whole lines of a file. Those from `from` to `to` are new; the rest is there to look around in. */
+export interface Window {
+  readonly bytes: Buffer;
+  readonly from: number;
+  readonly to: number;
+  /** The position of `bytes` in the file. */
+  readonly base: number;
+}
+
+const LF = 10;
+/** Room for the longest record, with a wrapper on each of its lines. */
+const MARGIN = 2 * MAX_RECORD_LENGTH;
+const SIZE = 16 * MARGIN;
+const LONGEST_LINE = 4 * MARGIN;
+const EXCERPT = 200;
+
+// One for the process: files are read one after another, and memory stays flat.
+let shared: Buffer | undefined;
+
+/** Each window is valid until the next is asked for. */
+export async function* windowsOf(reader: Reader, needles: Buffer[]): AsyncGenerator<Window> {
+  const buffer = (shared ??= Buffer.allocUnsafeSlow(SIZE));
+  let [filled, from, base] = [0, 0, 0];
+  for (;;) {
+    let failure: unknown;
+    try {
+      for (let n; filled < SIZE && (n = await reader(buffer.subarray(filled))) > 0;) filled += n;
+    } catch (error) {
+      failure = error;
+    }
+    if (filled < SIZE) {
+      yield { bytes: buffer.subarray(0, filled), from, to: filled, base };
+      if (failure) throw failure;
+      return;
+    }
+    const whole = buffer.lastIndexOf(LF) + 1;
+    if (SIZE - whole > LONGEST_LINE) {
+      filled = whole + shorten(buffer.subarray(whole), needles);
+      continue;
+    }
+    const to = buffer.indexOf(LF, whole - MARGIN) + 1;
+    yield { bytes: buffer.subarray(0, whole), from, to, base };
+    const keep = buffer.indexOf(LF, to - MARGIN) + 1;
+    buffer.copyWithin(0, keep);
+    [filled, from, base] = [SIZE - keep, to - keep, base + keep];
+  }
+}
+
+/** The bytes around `at`, to stand for a part of a record that is too long to keep. */
+export const excerptAt = (bytes: Buffer, at: number): Buffer =>
+  bytes.subarray(Math.max(0, at - EXCERPT), at + EXCERPT);
+
+/** Drops the middle of an enormous line, except where it has a needle. Gives the new length. */
+function shorten(line: Buffer, needles: Buffer[]): number {
+  if (line[0] === 0) {
+    // The hole that logrotate's copytruncate leaves.
+    const text = line.indexOf(line.find((byte) => byte !== 0) ?? 1);
+    return text < 0 ? 0 : line.copy(line, 0, text);
+  }
+  const head = 2 * MARGIN;
+  const hits = needles.map((needle) => line.indexOf(needle, head - EXCERPT)).filter((at) => at > 0);
+  const kept = Buffer.concat([...hits.map((at) => excerptAt(line, at)), line.subarray(-EXCERPT)]);
+  return head + kept.copy(line, head);
+}
