@@ -172,3 +172,22 @@ test.each(RELEASES)(
     expect(today.traceTask(today.logFields)(stored)).toEqual({ traceId: '0000', attempt: 2 });
   },
 );
+
+describe.each([
+  ["today's edge and a call of 45f8903", today, load(folderOf('45f8903'))],
+  ["45f8903's edge and today's call", load(folderOf('45f8903')), today],
+])('%s', (_, outer, inner) => {
+  test('share onCall, the places and the deadline', () => {
+    const places = [];
+    const onCall = ({ traceCall: { kind, place } }) => places.push(`${kind} ${place}`);
+    const served = outer.providerFilter({ onCall, deadline: true })({
+      attachments: { traceId: 'a', _TO: '3600000' },
+    });
+    served.run(() => {
+      for (const copy of [inner, outer]) copy.consumerFilter()({}).end();
+      expect(inner.RpcContext.getRemainingMs()).toBeGreaterThan(0);
+    });
+    served.end();
+    expect(places).toEqual(['consumer 0.1', 'consumer 0.2', 'provider 0']);
+  });
+});

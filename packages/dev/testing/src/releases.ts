@@ -2,8 +2,8 @@ import { join, resolve } from 'node:path';
 
 export const ROOT = resolve(__dirname, '../../../..');
 
-/** The commits of main that users may be running. */
-export const RELEASES: readonly string[] = ['787fbff'];
+/** The commits of main that users may be running, oldest first. */
+export const RELEASES: readonly string[] = ['787fbff', '45f8903'];
 
 /** A folder that is the built `dubbo-trace` package of that commit. */
 export const folderOf = (release: string): string =>
