@@ -17,6 +17,11 @@ const CORE_LAYERS = [
   'sockets',
 ];
 
+/** The library runs on Node 16.14, whose lacks neither tsc nor the usual tests would show. */
+const LATER_THAN_NODE_16 = ['findLast', 'findLastIndex', 'toSorted', 'toReversed', 'canParse'].map(
+  (property) => ({ property, message: 'Node 16 lacks it.' }),
+);
+
 /** Imports run one way: adapters use core and wire, and those two use nothing of ours. */
 const onlyImports = (packages, allowed) => ({
   files: packages.map((name) => `packages/${name}/src/**/*.ts`),
@@ -29,6 +34,7 @@ const onlyImports = (packages, allowed) => ({
     'no-restricted-properties': [
       'error',
       { property: 'enterWith', message: 'It sticks to the socket. Use runInScope.' },
+      ...(packages.includes('cli') ? [] : LATER_THAN_NODE_16),
     ],
   },
 });
@@ -67,7 +73,8 @@ export default defineConfig(
   },
   { files: ['examples/egg/variants/esm/**/*.js'], languageOptions: { sourceType: 'module' } },
   { files: ['**/*.mjs'], languageOptions: { globals: globals.nodeBuiltin } },
-  onlyImports(['core', 'wire', 'cli'], []),
+  onlyImports(['core', 'wire'], []),
+  onlyImports(['cli'], []),
   onlyImports(ADAPTERS, ['core', 'core/internal', 'core/host-tools', 'wire', 'wire/internal']),
   CORE_LAYERS.map(importsDownwards),
   {

@@ -1,4 +1,6 @@
 // One request through fastify 3, sofa-rpc-node 1, workerpool 6 and piscina 3, logged with pino 7.
+const { once } = require('node:events');
+const { get } = require('node:http');
 const { traceConsumer } = require('dubbo-trace/consumer');
 const { traceFastify } = require('dubbo-trace/http');
 const { traceMixin } = require('dubbo-trace/pino');
@@ -36,8 +38,8 @@ async function main() {
     return 'ok';
   });
   const address = await app.listen(0, '127.0.0.1');
-  const response = await fetch(address, { headers: { 'x-trace-id': '100001' } });
-  if (!response.ok) throw new Error(await response.text());
+  const [response] = await once(get(address, { headers: { 'x-trace-id': '100001' } }), 'response');
+  if (response.statusCode !== 200) throw new Error(String(await once(response, 'data')));
   process.exit(0);
 }
 
