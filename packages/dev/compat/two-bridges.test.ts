@@ -1,7 +1,7 @@
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { folderOf, RELEASES, ROOT } from '@dubbo-trace/testing/releases';
-import { startSdk, stopSdk } from '../otel/src/fixtures/in-memory-sdk';
+import { startSdk, stopSdk } from '../../otel/src/fixtures/in-memory-sdk';
 
 const load = (folder) =>
   Object.assign(

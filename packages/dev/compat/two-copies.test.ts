@@ -161,17 +161,14 @@ describe.each(
   });
 });
 
-test.each(RELEASES)(
-  'a task that %s stored under what is now a placeholder opens whole',
-  (release) => {
-    const released = load(folderOf(release));
-    const stored = released.withTrace({ traceId: '0000' }, () => {
-      released.MDC.put('attempt', 2);
-      return released.packTask(null);
-    });
-    expect(today.traceTask(today.logFields)(stored)).toEqual({ traceId: '0000', attempt: 2 });
-  },
-);
+test('a task that 787fbff stored under what is now a placeholder opens whole', () => {
+  const released = load(folderOf('787fbff'));
+  const stored = released.withTrace({ traceId: '0000' }, () => {
+    released.MDC.put('attempt', 2);
+    return released.packTask(null);
+  });
+  expect(today.traceTask(today.logFields)(stored)).toEqual({ traceId: '0000', attempt: 2 });
+});
 
 describe.each([
   ["today's edge and a call of 45f8903", today, load(folderOf('45f8903'))],

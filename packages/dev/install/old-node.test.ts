@@ -79,7 +79,7 @@ describe.each(OLD_NODES)('on Node %s', (version) => {
 
   test('the command says which Node it needs', () => {
     const command = join(app, 'node_modules/dubbo-trace/dist/cli.js');
-    expect(spawnSync(node, [command, 'show', '100001', '.'], { encoding: 'utf8' })).toMatchObject({
+    expect(spawnSync(node, [command, 'show', '100001', '-'], { encoding: 'utf8' })).toMatchObject({
       status: 2,
       stderr: expect.stringMatching(/needs Node 20/),
     });

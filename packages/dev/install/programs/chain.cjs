@@ -14,7 +14,7 @@ const { grpcServerInterceptor, traceProvider, traceTriple } = require('dubbo-tra
 const { traceWinston } = require('dubbo-trace/winston');
 const express = require('express');
 const Koa = require('koa');
-const fetch = require('node-fetch');
+const nodeFetch = require('node-fetch');
 const sofa = require('sofa-rpc-node');
 const winston = require('winston');
 
@@ -76,7 +76,7 @@ async function startGrpc(next) {
   });
   return () =>
     new Promise((resolve) =>
-      client.makeUnaryRequest('/a.Grpc/Echo', Buffer.from, String, '', (error, text) =>
+      client.makeUnaryRequest('/a.Grpc/Echo', Buffer.from, String, '?', (error, text) =>
         error ? fail(error) : resolve(text),
       ),
     );
@@ -111,13 +111,13 @@ async function main() {
   const inner = await urlOf(
     new Koa().use(traceKoa(options)).use(async (ctx) => (say('koa'), (ctx.body = await call()))),
   );
-  const send = traceFetch(fetch, options);
+  const send = traceFetch(nodeFetch, options);
   const gateway = express().use(traceMiddleware(options), async (_req, res) => {
     tenant.set('北京');
     say('express');
     res.send(await (await send(inner)).text());
   });
-  await fetch(await urlOf(gateway), { headers: { 'x-trace-id': '100001' } });
+  await nodeFetch(await urlOf(gateway), { headers: { 'x-trace-id': '100001' } });
 }
 
 main().catch(fail);
