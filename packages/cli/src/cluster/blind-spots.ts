@@ -1,6 +1,9 @@
 import { isObject, type JsonObject } from '../parse/json';
 import { holdsId, holdsProse, type Fields } from './fields';
+import { hitsOf, type Indices } from './indices';
+import { MANY_DOCUMENTS } from './limits';
 
+const SAMPLE = 50;
 /** Shippers' templates leave a longer keyword out of the index. */
 const LONG_KEYWORD = 256;
 /** Logstash's and Filebeat's copy of the message. */
@@ -10,7 +13,11 @@ const COPY = 'event.original';
  * The fields in which a query may miss a text, however closely it looks. The list of fields leaves
  * out those that are not mapped at all, so a sample of documents is looked through for them.
  */
-export function blindSpots(fields: Fields, sample: JsonObject[]): string[] {
+export async function blindSpots(
+  indices: Indices,
+  fields: Fields,
+  span: object,
+): Promise<string[]> {
   const [text, keywords] = [new Set(fields.text), new Set(fields.keywords)];
   const unsearchable = new Set(fields.unsearchable);
   const isMapped = new Set([
@@ -35,6 +42,18 @@ export function blindSpots(fields: Fields, sample: JsonObject[]): string[] {
       if (isLong || unsearchable.has(name) || !isMapped.has(name)) spots.add(name);
     }
   };
-  for (const hit of sample) look('', hit._source);
+  for (const hit of await sampleOf(indices, fields, span)) look('', hit._source);
   return [...spots];
+}
+
+/** The same each time. Elasticsearch marks a document whose keyword was too long, and those come first. */
+async function sampleOf(
+  indices: Indices,
+  { keywords }: Fields,
+  span: object,
+): Promise<JsonObject[]> {
+  const must = { function_score: { query: span, random_score: { seed: 1, field: '_seq_no' } } };
+  const query = { bool: { must, should: { terms: { _ignored: keywords } } } };
+  const terminate_after = Math.max(SAMPLE, MANY_DOCUMENTS);
+  return hitsOf(await indices.search({ size: SAMPLE, terminate_after, query }));
 }

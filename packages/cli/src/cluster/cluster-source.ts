@@ -21,7 +21,7 @@ export function clusterSource(cluster: Cluster, thorough: boolean, key?: string)
       await fieldsOf(cluster),
     ]);
     const [indices, fields] = await opened;
-    const { span, queries, caveat } = await planFor(wanted, indices, fields, options);
+    const { span, queries, caveats } = await planFor(wanted, indices, fields, options);
     const omissions = new Omissions(indices, fields);
     const isNew = queries ? firstSight() : (): boolean => true;
     for (const query of queries ?? [{ match_all: {} }]) {
@@ -34,7 +34,7 @@ export function clusterSource(cluster: Cluster, thorough: boolean, key?: string)
       });
     }
     await omissions.report(observer, !queries);
-    if (caveat) observer.noted(cluster.name, caveat);
+    for (const caveat of caveats) observer.noted(cluster.name, caveat);
   };
   return {
     canReadTwice: true,

@@ -154,8 +154,14 @@ describe.each(RELEASES)('$product $version', (release) => {
       logback(0, 'orderNo:B2029 from 10.20.30.40 to /a/b?c=(d) 订单B77', { id: idOf('b') }),
       logback(0, 'coloured', { id: idOf('c'), level: '\x1b[1;31mERROR\x1b[0;39m' }),
       shipped(pino(0, 'left as text', { traceId: idOf('d'), level: 50 })),
+      shipped(pino(0, '仓库', { traceId: idOf('g') }).replace('仓库', '\\u4ed3\\u5e93')),
       pino(0, 'fatal', { traceId: idOf('e'), level: 60, items: 77123 }),
       pino(0, 'a -> b', { traceId: idOf('f'), sku: 'SKU-Red-0042' }),
+      ...times(
+        60,
+        (n) =>
+          `${iso(n)} INFO [traceId:a${idOf(n).slice(0, 7)}-11f1-8000-0242ac110002] order ORD20260305`,
+      ),
       ...times(120, (n) => `${iso(n)} INFO [trace_id:${idOf(n)}] order ORD20260305${1000 + n}`),
     ];
     const file = {
@@ -194,6 +200,7 @@ describe.each(RELEASES)('$product $version', (release) => {
         ['find', '10.20.30.4'],
         ['find', '/a/b?c=(d)'],
         ['find', '订单B7'],
+        ['find', '仓库'],
         ['find', 'SKU-Red'],
         ['find', '77123'],
         ['find', 'sku'],
@@ -261,7 +268,7 @@ describe.each(RELEASES)('$product $version', (release) => {
 
   it('searches every field of an index that has more than a query may name', async () => {
     limit({ ...SIZES.large, DOCUMENTS_PER_ID: 0 });
-    const fields = Object.fromEntries(times(1500, (n) => [`field${n}`, 'paid']));
+    const fields = Object.fromEntries(times(1100, (n) => [`field${n}`, 'paid']));
     const settings = { 'index.mapping.total_fields.limit': 5000 };
     const records = [
       pino(0, 'a', { ...fields, zone: 'unique' }),

@@ -1,7 +1,7 @@
 import { isIdKey, isLikelyIdKey } from '../parse/ids';
 import { isObject, type JsonObject } from '../parse/json';
 import type { Cluster } from './client';
-import { Refusal } from './failures';
+import { Refusal, TooLarge } from './failures';
 
 /**
  * The fields of a pattern's indices. Every query names its own, since one that does not searches
@@ -77,7 +77,7 @@ export async function fieldsOf(cluster: Cluster): Promise<Fields> {
   const path = `${cluster.index}/_field_caps?fields=*&ignore_unavailable=true`;
   const { fields } = await cluster.request('GET', path).catch((error): JsonObject => {
     // A proxy or a role may allow searches alone.
-    if (error instanceof Refusal) return {};
+    if (error instanceof Refusal || error instanceof TooLarge) return {};
     throw error;
   });
   if (!isObject(fields)) return GUESS;

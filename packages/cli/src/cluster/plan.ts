@@ -1,10 +1,11 @@
+import { DAY } from '../parse/stamp';
 import type { Wanted } from '../read/source';
 import { blindSpots } from './blind-spots';
 import { Refusal } from './failures';
 import type { Fields } from './fields';
-import { hitsOf, totalOf, type Indices } from './indices';
+import { totalOf, type Indices } from './indices';
 import { DOCUMENTS_PER_ID, FEW_DOCUMENTS, MANY_DOCUMENTS } from './limits';
-import { errorQueries, idQueries, textQueries, within } from './query';
+import { errorQueries, idQueries, textQueries } from './query';
 import { wordsOf, type Depth } from './words';
 
 export interface Options {
@@ -20,13 +21,20 @@ export interface Plan {
   readonly span: object;
   /** Without them, every document is read. */
   readonly queries?: Iterable<object>;
-  /** What the queries may miss, and how to get it. */
-  readonly caveat?: string;
+  /** What may be missed, and how to get it. */
+  readonly caveats: string[];
 }
 
 /** Past this, looking inside each field is slow on however few documents. */
 const MANY_FIELDS = 1000;
-const SAMPLE = 50;
+const EVERYTHING = { match_all: {} };
+const SHIPPED_LATE =
+  'may have missed lines that were shipped more than a day after --until; leave it out to read those';
+
+interface Period {
+  readonly since?: number;
+  readonly until?: number;
+}
 
 export async function planFor(
   wanted: Wanted,
@@ -34,40 +42,44 @@ export async function planFor(
   fields: Fields,
   { thorough, key }: Options,
 ): Promise<Plan> {
+  const count = async (query: object): Promise<number> =>
+    totalOf(await indices.search({ size: 0, track_total_hits: true, query }));
+  const total = await count(EVERYTHING);
+  if (total <= FEW_DOCUMENTS) return { span: EVERYTHING, caveats: [] };
+
   // A request's other records count, whenever they were written.
-  const span = within(wanted.kind === 'ids' ? {} : wanted, fields.time);
-  const readAll = { span };
-  if (wanted.kind === 'all') return readAll;
+  const { since, until }: Period = wanted.kind === 'ids' || !fields.time ? {} : wanted;
+  const span = within(since, until, fields.time);
+  const caveats = until === undefined ? [] : [SHIPPED_LATE];
   const ids = wanted.kind === 'ids' ? wanted.ids : [];
   const text = wanted.kind === 'text' ? wanted.text : ids.length === 1 ? ids[0] : undefined;
   // An index has no term for punctuation.
-  if (text !== undefined && !/[\p{L}\d]/u.test(text)) return readAll;
+  if (wanted.kind === 'all' || (text && !/[\p{L}\d]/u.test(text))) return { span, caveats };
 
-  const documents = totalOf(await indices.search({ size: 0, track_total_hits: true, query: span }));
+  const documents = span === EVERYTHING ? total : await count(span);
   const affordable = thorough ? MANY_DOCUMENTS : FEW_DOCUMENTS;
-  if (documents <= Math.max(affordable, (ids.length - 1) * DOCUMENTS_PER_ID)) return readAll;
+  if (documents <= Math.max(affordable, (ids.length - 1) * DOCUMENTS_PER_ID))
+    return { span, caveats };
 
   const isModest = documents <= MANY_DOCUMENTS;
   const isQuick = isModest && fields.text.length + fields.keywords.length <= MANY_FIELDS;
-  const depth = !(await allowsPatterns(indices))
-    ? 'whole'
-    : thorough || isQuick
-      ? 'inside'
-      : 'words';
-  const queries =
-    text !== undefined
-      ? textQueries(text, fields, depth)
-      : wanted.kind === 'ids'
-        ? idQueries(ids, fields, depth, key)
-        : errorQueries(fields, depth);
-
+  let depth: Depth = thorough || isQuick ? 'inside' : 'words';
+  if (!(await allowsPatterns(indices))) depth = 'whole';
   const missed = await missedAt(depth, text, indices, fields, span);
-  const remedy = isModest
-    ? '--thorough reads every document'
-    : depth === 'words'
-      ? '--thorough looks inside words, slowly'
-      : `--thorough reads every document of a pattern that has at most ${MANY_DOCUMENTS.toLocaleString('en')}`;
-  return { span, queries, caveat: missed && `may have missed ${missed}; ${remedy}` };
+  if (missed) caveats.push(`may have missed ${missed}; ${remedyFor(depth, isModest)}`);
+
+  if (text) return { span, caveats, queries: textQueries(text, fields, depth) };
+  if (wanted.kind === 'ids') return { span, caveats, queries: idQueries(ids, fields, depth, key) };
+  return { span, caveats, queries: errorQueries(fields, depth) };
+}
+
+/** Keeps documents with no such field, and allows for a shipper that read the zone wrongly. */
+function within(since: number | undefined, until: number | undefined, field = ''): object {
+  const outside = [
+    ...(since === undefined ? [] : [{ lt: since - DAY }]),
+    ...(until === undefined ? [] : [{ gt: until + DAY }]),
+  ].map((range) => ({ range: { [field]: { ...range, format: 'epoch_millis' } } }));
+  return outside.length ? { bool: { must_not: outside } } : EVERYTHING;
 }
 
 async function missedAt(
@@ -80,14 +92,19 @@ async function missedAt(
   if (depth === 'whole') return 'parts of words, since it allows no expensive queries';
   if (fields.isGuess) return 'what is not in the usual fields, since it did not list its fields';
   if (depth === 'words') return 'matches inside words and keywords';
-  const query = { function_score: { query: span, random_score: {} } };
-  const spots = blindSpots(fields, hitsOf(await indices.search({ size: SAMPLE, query })));
+  const spots = await blindSpots(indices, fields, span);
   if (spots.length) {
     const more = spots.length > 3 ? ` and ${spots.length - 3} more fields` : '';
     return `what its index leaves out of ${spots.slice(0, 3).join(', ')}${more}`;
   }
-  const isDigits = !!text && wordsOf(text).every((word) => /^[\d.]+$/.test(word));
+  const isDigits = !!text && wordsOf(text).every((word) => /^[\d.TZ]+$/.test(word));
   return isDigits ? 'matches inside numbers and dates' : undefined;
+}
+
+function remedyFor(depth: Depth, isModest: boolean): string {
+  if (isModest) return '--thorough reads every document';
+  if (depth === 'words') return '--thorough looks inside words, slowly';
+  return `--thorough reads every document of a pattern that has at most ${MANY_DOCUMENTS.toLocaleString('en')}`;
 }
 
 /** `search.allow_expensive_queries`. A lenient query that it forbids matches nothing, in silence. */
