@@ -1,6 +1,6 @@
 import type { TraceOptions } from '@dubbo-trace/core';
 import { isRecord } from '@dubbo-trace/core/host-tools';
-import { cachedConfig, createConfig, saveContext, type Config } from '@dubbo-trace/core/internal';
+import { cachedConfig, createConfig, saveContext } from '@dubbo-trace/core/internal';
 
 /** A payload beside the context that it was submitted in. The context is plain JSON. */
 export interface PackedTask<T> {
@@ -8,17 +8,12 @@ export interface PackedTask<T> {
   readonly payload: T;
 }
 
-/** What carries a context to a task. A pool adds the name under which the task was submitted. */
+/** What carries a context to a task. */
 export interface Envelope {
   readonly dubboTrace: unknown;
-  readonly name?: unknown;
 }
 
 const configOf = cachedConfig(createConfig);
-
-export function pack<T>(payload: T, config: Config): PackedTask<T> {
-  return { dubboTrace: saveContext(config), payload };
-}
 
 export function isPacked(value: unknown): value is PackedTask<unknown> {
   return isRecord(value) && Object.hasOwn(value, 'dubboTrace');
@@ -32,5 +27,5 @@ export function isPacked(value: unknown): value is PackedTask<unknown> {
  * worker.postMessage(packTask({ file: 'a.png' }));
  */
 export function packTask<T>(payload: T, options?: TraceOptions): PackedTask<T> {
-  return pack(payload, configOf(options));
+  return { dubboTrace: saveContext(configOf(options)), payload };
 }

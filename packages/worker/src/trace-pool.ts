@@ -1,6 +1,5 @@
 import { TraceError, type TraceOptions } from '@dubbo-trace/core';
-import { claim } from '@dubbo-trace/core/host-tools';
-import { createConfig } from '@dubbo-trace/core/internal';
+import { claimSetUp, createConfig } from '@dubbo-trace/core/internal';
 import { piscina } from './pools/piscina';
 import { workerpool } from './pools/workerpool';
 
@@ -23,6 +22,6 @@ export function tracePool<P extends object>(pool: P, options?: TraceOptions): P 
         'For any other pool, thread or queue, send packTask(payload).',
     );
   }
-  if (claim(pool, 'pool')) host.install(pool, config);
+  if (claimSetUp(pool, 'pool', config)) host.install(pool, config);
   return pool;
 }

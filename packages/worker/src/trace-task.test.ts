@@ -19,3 +19,22 @@ test('a packed task inside an unknown message gets a warning with the remedy', (
     { code: 'DUBBO_TRACE_INVALID_TASK', message: expect.stringContaining('run(message.data)') },
   ]);
 });
+
+test("a second wrapping's options are a warning", () => {
+  const { warnings, onWarning } = recordWarnings();
+  traceTask(
+    traceTask(() => {}),
+    { onCall() {}, onWarning },
+  );
+  expect(warnings).toMatchObject([
+    { code: 'DUBBO_TRACE_SECOND_SET_UP', message: expect.stringContaining('"onCall"') },
+  ]);
+});
+
+test('a stand-in for a job is unpacked and recorded, though nothing stores its result', async () => {
+  const job = { data: packed(7), opts: {}, attemptsMade: 0, token: 't', moveToCompleted() {} };
+  const { traceCall } = await new Promise((onCall) =>
+    expect(traceTask(({ data }) => data, { onCall })(job, 't')).toBe(7),
+  );
+  expect([traceCall.traceId, traceCall.error]).toEqual(['abc', undefined]);
+});

@@ -1,31 +1,31 @@
 import type { TraceOptions } from '@dubbo-trace/core';
 import { isRecord, requireFunction, wrapFunction } from '@dubbo-trace/core/host-tools';
-import { createConfig, openTask, runTask, runToEnd, type Config } from '@dubbo-trace/core/internal';
-import { isPacked, type Envelope, type PackedTask } from './pack-task';
+import {
+  createConfig,
+  meetSetUp,
+  openTask,
+  runTask,
+  type Config,
+} from '@dubbo-trace/core/internal';
+import { findJob, isJob, openJob } from './jobs/open-job';
+import { runJob } from './jobs/run-job';
+import { isPacked, type PackedTask } from './pack-task';
+import { runPoolTask, type PoolEnvelope } from './pools/pool-task';
 import { bindAbortListeners, isContextArgument, offerToSources } from './pools/workerpool-worker';
-import { findJob, isJob, isJobEvent, openJob, type OpenJob } from './queue-job';
 
-const tracedHandlers = new WeakSet<object>();
+const setUps = new WeakMap<object, Config>();
 
-const nameIn = (envelope: Envelope | undefined): string | undefined =>
-  typeof envelope?.name === 'string' ? envelope.name : undefined;
+const nameIn = ({ name }: PoolEnvelope): string | undefined =>
+  typeof name === 'string' ? name : undefined;
 
 /** Takes the contexts out of `args`, outermost first, leaving them as the submitter wrote them. */
-function unpack(args: unknown[]): Envelope[] {
-  const envelopes = isContextArgument(args.at(-1)) ? [args.pop() as Envelope] : [];
+function unpack(args: unknown[]): PoolEnvelope[] {
+  const envelopes = isContextArgument(args.at(-1)) ? [args.pop() as PoolEnvelope] : [];
   for (let depth = 0; depth < 2 && isPacked(args[0]); depth++) {
     envelopes.push(args[0]);
     args[0] = args[0].payload;
   }
   return envelopes;
-}
-
-function runJob<T>(config: Config, job: OpenJob, isEvent: boolean, fn: () => T): T {
-  if (job.run) return job.run(fn);
-  const task = openTask(config, job);
-  if (isEvent) return task.run(fn);
-  job.run = task.run;
-  return runToEnd(task, fn);
 }
 
 function warnIfPackedInside(config: Config, message: unknown): void {
@@ -52,26 +52,32 @@ export function traceTask<Payload, Rest extends unknown[], Result>(
   requireFunction(handler, 'traceTask(handler)');
   const config = createConfig(options);
   type Traced = (task: Payload | PackedTask<Payload>, ...rest: Rest) => Result;
-  if (tracedHandlers.has(handler)) return handler as Traced;
-  offerToSources((envelope, task, method) => {
+  const first = setUps.get(handler);
+  if (first) {
+    meetSetUp(first, config);
+    return handler as Traced;
+  }
+  offerToSources((envelope, call, method) => {
     bindAbortListeners(method);
-    return runTask(config, { envelope, name: nameIn(envelope) || 'function' }, task);
+    const task = openTask(config, { envelope, name: nameIn(envelope) || 'function' });
+    return runPoolTask(task, envelope, call);
   });
 
   const traced = wrapFunction(handler, (call, args) => {
     const envelopes = unpack(args);
-    const [first] = args;
-    if (envelopes.length === 0) {
-      if (isJob(first)) return runJob(config, openJob(first), isJobEvent(first, args), call);
-      const ofData = findJob(first);
-      if (ofData) return runJob(config, ofData, false, call);
-      warnIfPackedInside(config, first);
-    }
+    const [outer] = envelopes;
     bindAbortListeners(handler);
-    // A stored job that is handed to a traced pool is packed twice. Its own context counts.
-    const name = nameIn(envelopes[0]) || handler.name;
-    return runTask(config, { envelope: envelopes.at(-1), name }, call);
+    if (outer) {
+      // A stored job that is handed to a traced pool is packed twice. Its own context counts.
+      const facts = { envelope: envelopes.at(-1), name: nameIn(outer) || handler.name };
+      return runPoolTask(openTask(config, facts), outer, call);
+    }
+    const [given] = args;
+    const job = isJob(given) ? openJob(given) : findJob(given);
+    if (job) return runJob(config, job, args, call);
+    warnIfPackedInside(config, given);
+    return runTask(config, { name: handler.name }, call);
   });
-  tracedHandlers.add(traced);
+  setUps.set(traced, config);
   return traced as Traced;
 }

@@ -1,10 +1,13 @@
 import { EventEmitter, once } from 'node:events';
 import { resolve } from 'node:path';
 import { getTraceId, withTrace } from '@dubbo-trace/core';
-import { closeAfterTest, outcomeOf, testUnchanged } from '@dubbo-trace/testing';
+import { asFallback } from '@dubbo-trace/core/internal';
+import { closeAfterTest, outcomeOf, recordWarnings, testUnchanged } from '@dubbo-trace/testing';
 import { describeCallbacks } from '@dubbo-trace/testing/suites/callback-suite';
+import { seenOf, testTaskOutcomes } from '@dubbo-trace/testing/suites/task-outcome-suite';
 import { tracePool } from '..';
 
+const outcomeWorker = resolve(__dirname, '../../../dev/testing/dist/outcome-worker.js');
 const filename = resolve(__dirname, '../../../dev/testing/dist/pool-worker.js');
 
 // piscina 4 knows a thread's "ready" message by `instanceof Object`, which fails in Jest's realm.
@@ -108,6 +111,7 @@ describe.each(['piscina', 'piscina4', 'piscina3'])('%s', (name) => {
         unknown: () => pool.run(null, { name: 'missing' }),
         badOptions: () => pool.run(null, null),
         badSignal: () => pool.run(null, { signal: 'stop' }),
+        inherited: () => pool.run(1, { __proto__: { name: 'fail' }, signal: new EventEmitter() }),
         emitter: () => pool.run(1, { signal: emitter }),
         abortedBefore: () => pool.run(1, { signal: AbortSignal.abort('early') }),
         abortedAfter: () =>
@@ -122,6 +126,57 @@ describe.each(['piscina', 'piscina4', 'piscina3'])('%s', (name) => {
     },
     { nothing: { value: [undefined] }, moved: { value: [1, 2] }, listed: { value: 4 } },
   );
+});
+
+// piscina 3 never settles a task whose thread exits.
+for (const name of ['piscina', 'piscina4']) {
+  testTaskOutcomes(name, ({ path, onCall }) => {
+    const options = { filename: outcomeWorker, env: { JOURNAL: path }, minThreads: 0 };
+    const pool = tracePool(create(name, options), { onCall });
+    const run = (task, options) => seenOf(() => pool.run(task, options));
+    const fails = (submit) => [['failed'], submit];
+    async function stopped(stop, options) {
+      const seen = run('hangs', options);
+      await stop();
+      return seen;
+    }
+    const controller = new AbortController();
+    return {
+      run,
+      endings: {
+        'its thread exits': fails(() => run('exits')),
+        'its thread crashes': fails(() => run('crashes')),
+        'it cannot be cloned': fails(() => run(() => {})),
+        'its export is missing': fails(() =>
+          run(1, { filename: resolve(outcomeWorker, '../journal.js') }),
+        ),
+        'it was aborted before': fails(() => run('returns', { signal: AbortSignal.abort() })),
+        'it is aborted': fails(() =>
+          stopped(() => controller.abort(), { signal: controller.signal }),
+        ),
+        'its pool is destroyed': fails(() => stopped(() => pool.destroy())),
+      },
+      stop: () => pool.destroy(),
+    };
+  });
+}
+
+test("an aborted task's record goes to its request's onCall, with its name and place", async () => {
+  const [pool, records] = [tracePool(create('piscina', { minThreads: 0 })), []];
+  await withTrace({ traceId: 'abc', onCall: ({ traceCall }) => records.push(traceCall) }, () =>
+    seenOf(() => pool.run(1, { name: 'hang', signal: AbortSignal.abort() })),
+  );
+  expect(records).toMatchObject([
+    { traceId: 'abc', name: 'hang', place: '0.1', error: expect.stringMatching(/^AbortError/) },
+  ]);
+});
+
+test("an app's set-up of a pool wins over a fallback, and a third one's options are a warning", async () => {
+  const [{ codes, onWarning }, onCall] = [recordWarnings(), jest.fn()];
+  const setUps = [asFallback({}), { onCall }, { onCall() {}, onWarning }];
+  const pool = setUps.reduce(tracePool, create('piscina', { minThreads: 0 }));
+  await seenOf(() => pool.run(1, { signal: AbortSignal.abort() }));
+  expect([onCall.mock.calls.length, codes]).toEqual([1, ['DUBBO_TRACE_SECOND_SET_UP']]);
 });
 
 test.each(['piscina4', 'piscina3'])('runTask of %s carries the id in each form', async (name) => {

@@ -1,10 +1,10 @@
 import { basename } from 'node:path';
 import { hasMethods } from '@dubbo-trace/core/host-tools';
 import { runOutsideTrace, type Config } from '@dubbo-trace/core/internal';
-import { pack } from '../pack-task';
 import { detachPool, symbolOf, type PiscinaParts } from './piscina-detach';
 import { detachSignal } from './piscina-signal';
 import type { PoolHost } from './pool-host';
+import { submit, type PoolEnvelope } from './pool-task';
 
 const TRANSFERABLE = Symbol.for('Piscina.transferable');
 const VALUE = Symbol.for('Piscina.valueOf');
@@ -24,11 +24,11 @@ interface Piscina extends PiscinaParts {
 }
 
 /** piscina looks for `move()` and for queue options on the task itself, which is now inside ours. */
-function packForPiscina(given: unknown, name: string | undefined, config: Config): unknown {
+function packForPiscina(given: unknown, envelope: PoolEnvelope): unknown {
   const task = Object(given) as Task;
   const mark = TRANSFERABLE in task ? symbolOf(task, 'kMovable') : undefined;
   const payload = (mark ? task[VALUE] : given) as Task | null;
-  const packed = { ...pack(payload, config), name };
+  const packed = { ...envelope, payload };
   const queueOptions = payload?.[QUEUE_OPTIONS];
   if (queueOptions !== undefined) Object.assign(packed, { [QUEUE_OPTIONS]: queueOptions });
   return mark ? { [mark]: true, [TRANSFERABLE]: task[TRANSFERABLE], [VALUE]: packed } : packed;
@@ -40,6 +40,23 @@ function nameOf(name: unknown, filename: unknown): string | undefined {
   return typeof filename === 'string' ? basename(filename) : undefined;
 }
 
+function runPacked(
+  config: Config,
+  task: unknown,
+  name: string | undefined,
+  run: Submit,
+): Promise<unknown> {
+  const { envelope, fail } = submit(config, name, { transfer: 'clone', isThread: true });
+  const packed = packForPiscina(task, envelope);
+  // Submitting a task may start a thread, or hand another request's task to the load balancer.
+  const promise = runOutsideTrace(() => run(packed));
+  if (!fail) return promise;
+  return promise.catch((error: unknown) => {
+    fail(error);
+    throw error;
+  });
+}
+
 export const piscina: PoolHost = {
   name: 'a Piscina',
   matches: (pool) => hasMethods(pool, 'run', 'destroy') && 'threads' in pool,
@@ -48,19 +65,26 @@ export const piscina: PoolHost = {
     const { run, runTask, options: defaults } = pool;
     detachPool(pool);
 
-    // Submitting a task may start a thread, or hand another request's task to the load balancer.
     pool.run = (task, options, ...rest) => {
       const { name, filename, signal } = Object(options) as Record<string, unknown>;
       const label = nameOf(name ?? defaults?.name, filename ?? defaults?.filename);
-      const packed = packForPiscina(task, label, config);
-      const own = signal ? { ...(options as object), signal: detachSignal(signal) } : options;
-      return runOutsideTrace(() => run.call(pool, packed, own, ...rest));
+      // Some versions read inherited options, and some do not.
+      const own =
+        signal && Object.hasOwn(options as object, 'signal')
+          ? {
+              __proto__: Object.getPrototypeOf(options),
+              ...(options as object),
+              signal: detachSignal(signal),
+            }
+          : options;
+      return runPacked(config, task, label, (packed) => run.call(pool, packed, own, ...rest));
     };
     if (!runTask) return;
     pool.runTask = (task, ...rest) => {
       const filename = rest.find((argument) => typeof argument === 'string') ?? defaults?.filename;
-      const packed = packForPiscina(task, nameOf(undefined, filename), config);
-      return runOutsideTrace(() => runTask.call(pool, packed, ...rest.map(detachSignal)));
+      return runPacked(config, task, nameOf(undefined, filename), (packed) =>
+        runTask.call(pool, packed, ...rest.map(detachSignal)),
+      );
     };
   },
 };

@@ -1,9 +1,10 @@
 // What a traced workerpool and its workers agree on.
 import { claim, hasMethods } from '@dubbo-trace/core/host-tools';
 import { captureContext } from '@dubbo-trace/core/internal';
-import { isPacked, type Envelope } from '../pack-task';
+import { isPacked } from '../pack-task';
+import type { PoolEnvelope } from './pool-task';
 
-export interface ContextArgument extends Envelope {
+export interface ContextArgument extends PoolEnvelope {
   readonly appended: true;
 }
 

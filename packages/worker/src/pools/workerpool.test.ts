@@ -2,14 +2,16 @@ import { resolve } from 'node:path';
 import { getTraceId, withTrace } from '@dubbo-trace/core';
 import { closeAfterTest, outcomeOf, testUnchanged } from '@dubbo-trace/testing';
 import { describeCallbacks } from '@dubbo-trace/testing/suites/callback-suite';
+import { seenOf, testTaskOutcomes } from '@dubbo-trace/testing/suites/task-outcome-suite';
 import { tracePool } from '..';
 
+const outcomeWorker = resolve(__dirname, '../../../dev/testing/dist/outcome-worker.js');
 const filename = resolve(__dirname, '../../../dev/testing/dist/pool-worker.js');
 const inTrace = (fn) => withTrace({ traceId: 'abc' }, fn);
 
-function create(name, { env: more, ...options } = {}) {
+function create(name, { env: more, script = filename, ...options } = {}) {
   const env = { WORKERPOOL_PATH: require.resolve(name), ...more };
-  const pool = jest.requireActual(name).pool(filename, {
+  const pool = jest.requireActual(name).pool(script, {
     maxWorkers: 1,
     workerThreadOpts: { env },
     forkOpts: { env },
@@ -113,6 +115,35 @@ describe.each(['workerpool', 'workerpool9', 'workerpool6'])('%s', (name) => {
     },
   );
 });
+
+for (const [name, workerType] of [
+  ['workerpool', 'thread'],
+  ['workerpool', 'process'],
+  ['workerpool6', 'thread'],
+]) {
+  testTaskOutcomes(`${name}, with a ${workerType}`, ({ path, onCall }) => {
+    const options = { script: outcomeWorker, env: { JOURNAL: path }, workerType };
+    const pool = tracePool(create(name, options), { onCall });
+    const run = (ending) => seenOf(() => pool.exec('end', [ending]));
+    const fails = (submit) => [['failed'], submit];
+    const stopped = (stop) => () =>
+      seenOf(() => {
+        const task = pool.exec('end', ['hangs'], { on: () => stop(task) });
+        return task;
+      });
+    return {
+      run,
+      endings: {
+        'its method is unknown': fails(() => seenOf(() => pool.exec('missing'))),
+        'its worker exits': fails(() => run('exits')),
+        'it times out': fails(stopped((task) => task.timeout(1))),
+        'it is cancelled': fails(stopped((task) => task.cancel())),
+        'its pool is terminated': fails(stopped(() => pool.terminate(true))),
+      },
+      stop: () => pool.terminate(true),
+    };
+  });
+}
 
 test.each(['workerpool', 'workerpool9'])(
   "an abort listener in %s has its task's id",

@@ -1,6 +1,7 @@
 import { hasMethods, type Emitter } from '@dubbo-trace/core/host-tools';
-import { captureContext, runOutsideTrace, saveContext } from '@dubbo-trace/core/internal';
+import { captureContext, runOutsideTrace } from '@dubbo-trace/core/internal';
 import { detachThread, type PoolHost } from './pool-host';
+import { submit } from './pool-task';
 import { sourceOf, type ContextArgument } from './workerpool-worker';
 
 type Callback = ((value: unknown) => unknown) | null | undefined;
@@ -10,9 +11,25 @@ interface PoolPromise {
 }
 
 interface Pool {
-  exec(method: unknown, params?: unknown, options?: { on?: Callback }): PoolPromise;
+  exec(
+    method: unknown,
+    params?: unknown,
+    options?: { on?: Callback; transfer?: unknown },
+  ): PoolPromise;
   terminate(...args: unknown[]): PoolPromise;
+  readonly workerType?: string;
+  readonly forkOpts?: { readonly serialization?: string };
   readonly workers?: readonly { readonly worker?: Emitter }[];
+}
+
+/** What workerpool says when no handler has answered. */
+const UNANSWERED =
+  /^(?:Pool terminated|Worker (?:is terminated|terminated|Terminating)|Workerpool Worker|Unknown method ")/;
+
+/** A handler's error is rebuilt as a plain `Error`, unlike a timeout or a cancellation. */
+function isUnanswered(error: unknown): boolean {
+  const { name, message } = Object(error) as Error;
+  return (name !== 'Error' && !Object.hasOwn(Object(error), 'name')) || UNANSWERED.test(message);
 }
 
 function inThisContext(callback: Callback, self?: unknown): Callback {
@@ -38,6 +55,8 @@ export const workerpool: PoolHost = {
   install(given, config) {
     const pool = given as Pool;
     const { exec, terminate } = pool;
+    const isThread = pool.workerType !== 'process';
+    const transfer = isThread || pool.forkOpts?.serialization === 'advanced' ? 'clone' : 'json';
     pool.workers?.forEach(({ worker }) => detachThread(worker));
 
     pool.exec = (method, params, options) => {
@@ -46,17 +65,30 @@ export const workerpool: PoolHost = {
       if ((!isFunction && typeof method !== 'string') || (params && !Array.isArray(params))) {
         return exec.call(pool, method, params, options);
       }
-      const name = isFunction ? method.name : method;
-      const context: ContextArgument = { dubboTrace: saveContext(config), appended: true, name };
+      const { envelope, fail } = submit(config, isFunction ? method.name : method, {
+        transfer,
+        isThread,
+      });
+      const context: ContextArgument = { ...envelope, appended: true };
       const args = [...((params || []) as unknown[]), context];
-      const own = options?.on ? { ...options, on: inThisContext(options.on, options) } : options;
-      // Submitting a task may start a worker.
-      const promise = runOutsideTrace(() =>
-        isFunction
-          ? exec.call(pool, 'run', [sourceOf(method), args], own)
-          : exec.call(pool, method, args, own),
-      );
-      return keepContext(promise);
+      const own = options?.on
+        ? { ...options, transfer: options.transfer, on: inThisContext(options.on, options) }
+        : options;
+      try {
+        // Submitting a task may start a worker.
+        const promise = runOutsideTrace(() =>
+          isFunction
+            ? exec.call(pool, 'run', [sourceOf(method), args], own)
+            : exec.call(pool, method, args, own),
+        );
+        // A process shares no memory, so the error alone tells whether it wrote the record.
+        if (fail)
+          promise.then(undefined, (error) => (isThread || isUnanswered(error)) && fail(error));
+        return keepContext(promise);
+      } catch (error) {
+        fail?.(error);
+        throw error;
+      }
     };
     pool.terminate = (...args) => keepContext(runOutsideTrace(() => terminate.apply(pool, args)));
   },

@@ -1,6 +1,6 @@
 import { isRecord } from '@dubbo-trace/core/host-tools';
-import type { Runner } from '@dubbo-trace/core/internal';
-import { isPacked, type Envelope } from './pack-task';
+import type { Config, Runner } from '@dubbo-trace/core/internal';
+import { isPacked, type Envelope } from '../pack-task';
 
 /** A job of BullMQ. Its processor and its worker's listeners all get this one object. */
 export interface Job {
@@ -8,15 +8,29 @@ export interface Job {
   readonly name?: string;
   readonly queueName?: string;
   readonly progress?: unknown;
+  /** The lock's, on a job that a worker has taken. */
+  readonly token?: string;
+  readonly failedReason?: string;
+  readonly deferredFailure?: string;
+  /** The worker or queue that made this object. */
+  readonly queue?: {
+    /** BullMQ 5 calls it `connection`. */
+    readonly backend?: { readonly closing?: unknown };
+    readonly connection?: { readonly closing?: unknown };
+    emit(...args: unknown[]): boolean;
+  };
+  moveToCompleted?(...args: unknown[]): Promise<unknown>;
   asJSONSandbox?(): object;
   updateData?(data: unknown): Promise<unknown>;
 }
 
 export interface OpenJob {
+  readonly job: Job;
   readonly envelope: Envelope | undefined;
   readonly name: string;
-  /** The context of the job's processor, once that has begun. */
-  run?: Runner;
+  traceId?: string | undefined;
+  /** The context and the set-up of the job's processor, once that has begun. */
+  processor?: { readonly run: Runner; readonly config: Config };
 }
 
 // Found by the job, and by its unpacked data, which a processor may hand to another traced handler.
@@ -29,13 +43,7 @@ export const isJob = (value: unknown): value is Job =>
 
 const nameOfJob = ({ queueName, name }: Job): string => [queueName, name].filter(Boolean).join('/');
 
-/** A listener gets its job's previous state last, or else its progress. */
-export const isJobEvent = (job: Job, args: readonly unknown[]): boolean =>
-  args.at(-1) === 'waiting' ||
-  args.at(-1) === 'active' ||
-  (args.length === 2 && args[1] !== undefined && args[1] === job.progress);
-
-const setMethod = (job: Job, name: keyof Job, value: unknown): Job =>
+export const setMethod = (job: Job, name: keyof Job, value: unknown): Job =>
   Object.defineProperty(job, name, { value, writable: true, configurable: true });
 
 /** A listener for "active" opens a job before it is sent to a processor in a sandbox. */
@@ -70,9 +78,13 @@ export function openJob(job: Job): OpenJob {
   const known = opened.get(job);
   if (known) return known;
   const envelope = isPacked(job.data) ? job.data : undefined;
-  const open = { envelope, name: nameOfJob(job) };
+  const open = { job, envelope, name: nameOfJob(job) };
   opened.set(job, open);
-  if (envelope && Reflect.set(job, 'data', envelope.payload)) {
+  // BullMQ stores a job that has no data with an empty object.
+  if (
+    envelope &&
+    Reflect.set(job, 'data', envelope.payload === undefined ? {} : envelope.payload)
+  ) {
     if (isRecord(job.data)) opened.set(job.data, open);
     keepPacked(job, envelope);
     sendPacked(job, envelope);
