@@ -1,6 +1,5 @@
 import { TraceError, type TraceOptions } from '@dubbo-trace/core';
-import { claim } from '@dubbo-trace/core/host-tools';
-import { createConfig } from '@dubbo-trace/core/internal';
+import { claimSetUp, createConfig } from '@dubbo-trace/core/internal';
 import { apacheDubboService } from './hosts/apache-dubbo-service';
 import { sofaRpcNode } from './hosts/sofa-rpc-node';
 
@@ -25,6 +24,6 @@ export function traceProvider<S extends object>(server: S, options?: TraceOption
     );
   }
   const install = host.prepare(server);
-  if (claim(server, 'provider')) install(config);
+  if (claimSetUp(server, 'provider', config)) install(config);
   return server;
 }

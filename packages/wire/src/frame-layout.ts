@@ -7,6 +7,7 @@ export const LENGTH_OFFSET = 12;
 
 export const MAGIC = 0xdabb;
 export const REQUEST = 0x80;
+export const TWO_WAY = 0x40;
 export const EVENT = 0x20;
 const SERIALIZATION = 0x1f;
 const HESSIAN2 = 2;

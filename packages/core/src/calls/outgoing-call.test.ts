@@ -116,8 +116,8 @@ describe('deadline', () => {
   test('frees the work that a request leaves behind only if it was answered in time', () => {
     const [inTime, failed, late, cancelled] = [1, 2, 3, 4].map(() => serve({ _to: '500' }));
     inTime.end();
-    failed.end({ error: new Error('sold out') });
-    cancelled.end({ error: { code: 1, message: 'cancelled' } });
+    failed.end({ error: Object.assign(new Error('sold out'), { code: 1 }) });
+    cancelled.abandon();
     now = 600;
     late.end();
     const refused = [inTime, failed, late, cancelled].map((served) => !!served.run(begin).refusal);

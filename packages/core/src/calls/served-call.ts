@@ -1,4 +1,4 @@
-import { isRecord, type Carrier } from '../base/text';
+import type { Carrier } from '../base/text';
 import { startCountdown, stopCountdown } from '../context/deadline';
 import { placeOf } from '../context/place';
 import { invocationOf, setInvocation } from '../context/served-invocation';
@@ -8,6 +8,7 @@ import { readContext } from '../propagation/read-context';
 import { fieldsForSdk } from '../propagation/sdk-fields';
 import { currentScope } from '../state/scope';
 import type { BridgeSpan, Scope, ServedInvocation, CallFacts } from '../state/shared-state';
+import { continueFrom, fallbackOf, takeOverRequest } from './fallback-request';
 import { nameOfCall, startRecording, type Ending, type EndRecording } from './recording';
 
 interface Invocation extends CallFacts {
@@ -16,8 +17,8 @@ interface Invocation extends CallFacts {
 
 const findable = new WeakMap<ServedInvocation, ServedCall>();
 
-/** gRPC's code for a caller that gave up. The handler may then still be running. */
-const wasCancelled = (error: unknown): boolean => isRecord(error) && error.code === 1;
+/** In gRPC's terms, on every protocol. */
+const CANCELLED = { code: 1, message: 'cancelled' };
 
 /** A Dubbo call that this service answers. */
 export class ServedCall {
@@ -34,9 +35,14 @@ export class ServedCall {
     return served && findable.get(served);
   }
 
-  constructor(config: Config, invocation: Invocation) {
+  /** `request` is Node's, for a call that came over HTTP and so may have met the preload's edge. */
+  constructor(config: Config, invocation: Invocation, request?: object) {
     const attachments = { ...invocation.attachments };
-    const read = (): Scope => readContext(attachments, 'attachments', config);
+    const earlier = request && fallbackOf(request)?.scope;
+    function read(): Scope {
+      const scope = readContext(attachments, 'attachments', config);
+      return earlier ? continueFrom(earlier, scope, config.given.generateId !== undefined) : scope;
+    }
     this.span = config.bridge?.startServerSpan(invocation, fieldsForSdk(attachments, config));
     this.scope = this.span ? this.span.run(() => arriveInSpan(read())) : arrive(config, read);
     this.inHostsSpan = invocation.hasSpan ? awaitSpan(this.scope) : undefined;
@@ -55,6 +61,7 @@ export class ServedCall {
         },
         (fn) => this.run(fn),
       );
+    if (earlier) takeOverRequest(request, (fn) => this.run(fn));
   }
 
   /** For a host that gives no other way from a handler to its request. */
@@ -81,14 +88,22 @@ export class ServedCall {
     return reply?.size ? Object.fromEntries(reply) : undefined;
   }
 
-  /** Only the first end counts. Each gives the reply. */
+  /** For a call that was answered. Only the first end counts, and each gives the reply. */
   end(outcome?: Ending): Record<string, string> | undefined {
-    if (!this.ended) {
-      this.ended = true;
-      if (!wasCancelled(outcome?.error)) stopCountdown(this.served);
-      this.span?.end(outcome?.error, outcome?.peer);
-      this.endRecording?.(outcome);
-    }
+    if (!this.ended) stopCountdown(this.served);
+    this.finish(outcome);
     return this.reply();
+  }
+
+  /** For a call whose caller left or gave up. What it has left running keeps its deadline. */
+  abandon(error: unknown = CANCELLED): void {
+    this.finish({ error });
+  }
+
+  private finish(outcome: Ending | undefined): void {
+    if (this.ended) return;
+    this.ended = true;
+    this.span?.end(outcome?.error, outcome?.peer);
+    this.endRecording?.(outcome);
   }
 }

@@ -13,10 +13,12 @@ import {
   ServedCall,
   type Config,
 } from '@dubbo-trace/core/internal';
+import { TWO_WAY } from '@dubbo-trace/wire/internal';
 import { dubbo2Invocation } from './dubbo2-invocation';
-import { attachmentsOf, type DecodedRequest } from './miscounted-parameters';
+import { attachmentsInFrame, attachmentsOf, type DecodedRequest } from './miscounted-parameters';
 import type { ProviderHost } from './provider-host';
-import { hasWideId, RequestIds } from './request-ids';
+import { hasWideId } from './request-ids';
+import { WatchedSocket } from './watched-socket';
 
 const SERVED = Symbol('served');
 
@@ -40,22 +42,53 @@ interface DubboService {
   invokeComposeChainRequest(frame: Buffer): Promise<Context>;
 }
 
-interface Connection {
-  readonly remoteAddress: string;
-  readonly ids: RequestIds;
+/** A request on its way through the host. */
+interface Arrival {
+  readonly frame: Buffer;
+  readonly connection: WatchedSocket | undefined;
 }
 
 const resume: Middleware = (ctx, next) => ctx[SERVED]?.resume(next) ?? next();
 
+function serve(config: Config, { request }: Context, arrival: Arrival | undefined): ServedCall {
+  const attachments = attachmentsOf(request, arrival?.frame, config);
+  const peer = arrival?.connection?.remoteAddress;
+  return new ServedCall(config, dubbo2Invocation(attachments, request.methodName, peer));
+}
+
+/** The host is about to encode and write the response. */
+function respond(config: Config, ctx: Context, arrival: Arrival): Context {
+  // No middleware runs for an unknown service or method.
+  const served = ctx[SERVED] ?? serve(config, ctx, arrival);
+  const { frame, connection } = arrival;
+  const { request, body } = ctx;
+  if (connection && hasWideId(frame)) request.requestId = connection.ids.standInFor(frame);
+  const reply = served.reply();
+  if (reply) ctx.attachments = { ...reply, ...ctx.attachments };
+  // The host takes any falsy error for none.
+  const error = body.err || undefined;
+  const isAwaited = ((frame[2] as number) & TWO_WAY) !== 0;
+  if (connection && isAwaited) connection.endWithResponse(served, request.requestId, error);
+  else served.end({ error });
+  return ctx;
+}
+
+/** The host could not decode the request, and sends nothing. */
+function giveUp(config: Config, error: unknown, { frame, connection }: Arrival): never {
+  const attachments = attachmentsInFrame(frame, config);
+  const invocation = dubbo2Invocation(attachments, undefined, connection?.remoteAddress);
+  new ServedCall(config, invocation).end({ error });
+  throw error;
+}
+
 function install(service: DubboService, config: Config): void {
   // Middleware is given neither the socket nor the frame. From a socket's data event to the first
   // middleware the host never awaits, so these two describe the request at hand.
-  let connection: Connection | undefined;
-  let frame: Buffer | undefined;
+  let connection: WatchedSocket | undefined;
+  let arriving: Arrival | undefined;
 
   function watch(socket: Socket): void {
-    const remoteAddress = `${socket.remoteAddress}:${socket.remotePort}`;
-    const watched = { remoteAddress, ids: new RequestIds(socket) };
+    const watched = new WatchedSocket(socket);
     detachConnection(socket);
     socket.prependListener('data', (chunk: Buffer) => {
       connection = watched;
@@ -75,35 +108,21 @@ function install(service: DubboService, config: Config): void {
       watch(socket);
     });
 
-  service.invokeComposeChainRequest = (data) => {
-    frame = data;
-    const handled = invokeComposeChainRequest.call(service, data);
-    frame = undefined;
-    const ids = connection?.ids;
-    if (!ids || !hasWideId(data)) return handled;
-    return handled.then((ctx) => {
-      ctx.request.requestId = ids.standInFor(data);
-      return ctx;
-    });
+  service.invokeComposeChainRequest = (frame) => {
+    const arrival: Arrival = (arriving = { frame, connection });
+    const handled = invokeComposeChainRequest.call(service, frame);
+    arriving = undefined;
+    return handled.then(
+      (ctx) => respond(config, ctx, arrival),
+      (error: unknown) => giveUp(config, error, arrival),
+    );
   };
 
   const begin: Middleware = (ctx, next) => {
-    const { request } = ctx;
-    const attachments = attachmentsOf(request, frame, config);
-    const invocation = dubbo2Invocation(attachments, request.methodName, connection?.remoteAddress);
-    const served = new ServedCall(config, invocation);
+    const served = serve(config, ctx, arriving);
     // The handler gets `ctx` as its last argument, and may log it.
-    if (service.middlewares.length > 1) Object.defineProperty(ctx, SERVED, { value: served });
-    return served.run(next).then(
-      () => {
-        const reply = served.end({ error: ctx.body.err });
-        if (reply) ctx.attachments = { ...reply, ...ctx.attachments };
-      },
-      (error: unknown) => {
-        served.end({ error });
-        throw error;
-      },
-    );
+    Object.defineProperty(ctx, SERVED, { value: served });
+    return served.run(next);
   };
   // First in the chain, so that the other middleware logs the id too.
   service.middlewares.unshift(begin);

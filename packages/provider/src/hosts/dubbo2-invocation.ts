@@ -7,7 +7,7 @@ const textOrNone = (value: unknown): string | undefined =>
 /** On the Dubbo2 protocol, the attachments say which service is meant. */
 export function dubbo2Invocation(
   attachments: Readonly<Record<string, unknown>>,
-  method: string,
+  method: string | undefined,
   remoteAddress: string | undefined,
 ): ProviderInvocation {
   return {

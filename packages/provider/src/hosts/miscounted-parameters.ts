@@ -19,7 +19,15 @@ export function attachmentsOf(
   config: Config,
 ): Attachments {
   if (!frame || !MISCOUNTED.test(parameterTypeDesc)) return attachment;
-  const { path, version } = attachment;
+  return attachmentsInFrame(frame, config, attachment);
+}
+
+/** Also for a request that the host could not decode at all. */
+export function attachmentsInFrame(
+  frame: Buffer,
+  config: Config,
+  { path, version }: Attachments = {},
+): Attachments {
   try {
     const lost: string[] = [];
     const texts = readAttachmentsWith(frame, (key) => lost.push(key));

@@ -25,7 +25,11 @@ export class RequestIds {
   private headerBytes = 0;
   private bodyBytesLeft = 0;
 
-  constructor(socket: Socket) {
+  /** `onResponse` gets the id that the host wrote. */
+  constructor(
+    socket: Socket,
+    private readonly onResponse: (requestId: number) => void,
+  ) {
     const { write } = socket;
     socket.write = (...args: unknown[]) => {
       if (Buffer.isBuffer(args[0])) this.restore(args[0]);
@@ -69,6 +73,7 @@ export class RequestIds {
     if (frame.length < HEADER_LENGTH || frame.readUInt16BE(0) !== MAGIC) return;
     const flags = frame[2] as number;
     if (flags & REQUEST) return;
+    if (!(flags & EVENT)) this.onResponse(Number(idOf(frame)));
     let id: bigint | undefined;
     if (flags & EVENT) {
       id = this.heartbeats.shift();

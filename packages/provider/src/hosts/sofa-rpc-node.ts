@@ -19,6 +19,7 @@ import { SERVED, type Connection, type Mode, type Request } from './sofa/mode';
 
 interface Response {
   readonly meta: { readonly resultCode: string };
+  readonly isClosed: boolean;
   /** On gRPC. */
   readonly stream?: { readonly headersSent: boolean };
 }
@@ -33,6 +34,9 @@ interface Server {
   prependListener(event: 'connection', listener: (connection: Connection) => void): void;
   on(event: 'response', listener: (info: { req: Request; res: Response }) => void): void;
 }
+
+const SUCCESS = '00';
+const TIMED_OUT = '03';
 
 function modeOf(server: Server, config: Config): Mode<never> {
   if (hasMethods(server, '_handleStream')) return grpcMode(server as Server & GrpcServer);
@@ -80,11 +84,13 @@ function install(server: Server, config: Config): void {
   };
 
   // Also emitted for a request that gets no response, because it timed out or its caller left.
-  server.on('response', ({ req, res: { meta, stream } }) => {
+  server.on('response', ({ req, res: { meta, stream, isClosed } }) => {
     // Its trailers are still to come, and they have the error's text.
     if (stream?.headersSent) return;
-    const failed = meta.resultCode !== '00';
-    req[SERVED]?.end(failed ? { error: { message: `result code ${meta.resultCode}` } } : undefined);
+    const { resultCode: code } = meta;
+    const error = code === SUCCESS ? undefined : { message: `result code ${code}` };
+    if (isClosed || code === TIMED_OUT) req[SERVED]?.abandon(error);
+    else req[SERVED]?.end({ error });
   });
 }
 

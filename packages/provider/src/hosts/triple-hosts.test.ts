@@ -100,13 +100,13 @@ test('a request that no implementation answers has a record of how it ended', as
     { ':path': '/missing' },
     { ':path': grpcDefinition.echo.path, ...grpcPost },
   ]) {
-    session.request(headers).end().resume();
+    session.request(headers, { endStream: false }).end(Buffer.alloc(5)).resume();
     await new Promise((resolve) => (recorded = resolve));
   }
   expect(errors).toEqual([
     undefined,
     expect.stringContaining('HTTP 404'),
-    expect.stringContaining('refused'),
+    expect.stringContaining('is not implemented'),
   ]);
 });
 

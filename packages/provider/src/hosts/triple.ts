@@ -1,63 +1,66 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import type { TraceOptions } from '@dubbo-trace/core';
-import { bindEmitter, claim, requireFunction } from '@dubbo-trace/core/host-tools';
-import { createConfig, type Config } from '@dubbo-trace/core/internal';
-import { CANCELLED, serveTriple } from './triple/call';
-import { traceRouter, type Router } from './triple/router';
+import { hasMethods, requireFunction, wrapFunction } from '@dubbo-trace/core/host-tools';
+import { createConfig } from '@dubbo-trace/core/internal';
+import { TripleServer, type AdapterOptions } from './triple/server';
 
-type Handler = (req: IncomingMessage, res: ServerResponse, ...rest: unknown[]) => void;
-type Adapter = (options: { routes(router: Router): void }) => Handler;
+const USAGE = 'traceTriple(dubboNodeAdapter)({ routes })';
 
-const UNKNOWN = 2;
+type Handler = (req: IncomingMessage, res: ServerResponse, ...rest: unknown[]) => unknown;
 
-/** How a request ended that no implementation finished: it was cut off, refused, or not an RPC. */
-function errorOf(req: IncomingMessage, res: ServerResponse): object | undefined {
-  if (!res.writableEnded) return CANCELLED;
-  if (res.statusCode >= 400) return { code: UNKNOWN, message: `HTTP ${res.statusCode}` };
-  // gRPC and streamed Triple refuse a request with status 200.
-  const isRpc = /^application\/(?:grpc|connect)/.test(req.headers['content-type'] ?? '');
-  return isRpc ? { code: UNKNOWN, message: 'refused before a handler ran' } : undefined;
+type Hook = (
+  request: { raw: IncomingMessage },
+  reply: { raw: ServerResponse },
+  done: () => void,
+) => void;
+
+interface Fastify {
+  addHook(name: 'onRequest', hook: Hook): unknown;
+}
+
+const tracedAdapters = new WeakSet<object>();
+
+/** For `dubboNodeAdapter(options)`, and any other function that makes a Node handler of routes. */
+function traceHandler(server: TripleServer, create: () => unknown, args: unknown[]): Handler {
+  const given = args[0] as AdapterOptions;
+  requireFunction(given?.routes, USAGE);
+  args[0] = server.withTracedRoutes(given);
+  return wrapFunction(create() as Handler, (handle, [req, res]) =>
+    server.serve(req as IncomingMessage, res as ServerResponse, handle),
+  );
+}
+
+/** For `fastifyDubboPlugin(app, options, done)`. Its `app` is its own, so the hook meets no other route. */
+function tracePlugin(server: TripleServer, register: () => unknown, args: unknown[]): unknown {
+  const [app, given] = args as [Fastify, AdapterOptions];
+  app.addHook('onRequest', (request, reply, done) => server.serve(request.raw, reply.raw, done));
+  args[1] = server.withTracedRoutes(given);
+  return register();
 }
 
 /**
- * The scope goes around the Node handler. Around an implementation it would not hold an async
- * generator, whose body runs wherever the library pulls from it.
- */
-function traceHandler(handler: Handler, config: Config): Handler {
-  return (req, res, ...rest) => {
-    if (!claim(req, 'provider')) return handler(req, res, ...rest);
-    const { remoteAddress, remotePort } = req.socket;
-    const served = serveTriple(config, {
-      path: req.url ?? '',
-      headers: req.headers,
-      remoteAddress: remoteAddress && `${remoteAddress}:${remotePort}`,
-    });
-    served.makeFindable();
-    const run = served.run.bind(served);
-    bindEmitter(req, run);
-    bindEmitter(res, run);
-    res.once('close', () => served.end({ error: errorOf(req, res) }));
-    return run(() => handler(req, res, ...rest));
-  };
-}
-
-/**
- * Wraps `dubboNodeAdapter` of @apachedubbo/dubbo-node, so that its handlers run in their caller's
- * trace.
+ * Wraps `dubboNodeAdapter` of @apachedubbo/dubbo-node, or `fastifyDubboPlugin`, so that its handlers
+ * run in their caller's trace.
  *
  * @example
  * http2.createServer(traceTriple(dubboNodeAdapter)({ routes }));
+ * fastify.register(traceTriple(fastifyDubboPlugin), { routes });
  */
-export function traceTriple<A extends (options: never) => unknown>(
+export function traceTriple<A extends (...args: never[]) => unknown>(
   adapter: A,
   options?: TraceOptions,
 ): A {
-  requireFunction(adapter, 'traceTriple(dubboNodeAdapter)({ routes })');
+  requireFunction(adapter, USAGE);
   const config = createConfig(options);
-  const traced: Adapter = (given) => {
-    requireFunction(given?.routes, 'traceTriple(dubboNodeAdapter)({ routes })');
-    const routes = (router: Router): void => given.routes(traceRouter(router));
-    return traceHandler((adapter as unknown as Adapter)({ ...given, routes }), config);
-  };
-  return traced as unknown as A;
+  // Of two wrappers, the outer one meets a request first.
+  if (config.isFallback && tracedAdapters.has(adapter)) return adapter;
+  const traced = wrapFunction(adapter, (call, args) =>
+    (hasMethods(args[0], 'addHook') ? tracePlugin : traceHandler)(
+      new TripleServer(config),
+      call,
+      args,
+    ),
+  );
+  tracedAdapters.add(traced);
+  return traced;
 }

@@ -32,9 +32,11 @@ export interface GrpcCall {
   sendMessage(message: unknown, callback: () => void): void;
   sendStatus(status: Status): void;
   getPeer(): string;
+  getDeadline(): Date | number;
   /** Private: an interceptor's call has the first, and the call under them all the others. */
   readonly nextCall?: GrpcCall;
-  readonly stream?: Emitter;
+  readonly stream?: Emitter & { readonly destroyed: boolean; readonly closed: boolean };
+  readonly metadata?: Metadata;
   readonly handler?: Handler;
 }
 

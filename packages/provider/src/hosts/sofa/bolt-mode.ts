@@ -1,13 +1,14 @@
 import { claim, isRecord } from '@dubbo-trace/core/host-tools';
 import type { Config } from '@dubbo-trace/core/internal';
-import { errorOf, SERVED, targetOf, type Connection, type Mode } from './mode';
+import { abandonUnsent, errorOf, SERVED, targetOf, type Connection, type Mode } from './mode';
 
 function addResponseProps(connection: Connection, config: Config): void {
   const { send } = connection;
   connection.send = (req, result) => {
     const served = req[SERVED];
     // A result ends the call once it is written, since encoding it may yet fail.
-    const reply = result.isError ? served?.end({ error: errorOf(result) }) : served?.reply();
+    const error = errorOf(result);
+    const reply = error ? served?.end({ error }) : served?.reply();
     if (!reply) return send.call(connection, req, result);
     if (result.isError || req.options?.codecType === 'protobuf') {
       config.warn(
@@ -46,7 +47,9 @@ export function boltMode(config: Config, options?: { readonly proto?: unknown })
       attachments: sentProps(req.data?.requestProps),
     }),
     prepareResponse(_, connection) {
-      if (claim(connection, 'sofa-connection')) addResponseProps(connection, config);
+      if (!claim(connection, 'sofa-connection')) return;
+      addResponseProps(connection, config);
+      abandonUnsent(connection);
     },
   };
 }

@@ -3,6 +3,7 @@ import type { Config } from '@dubbo-trace/core/internal';
 import { writeAttachments } from '@dubbo-trace/wire';
 import { dubbo2Invocation } from '../dubbo2-invocation';
 import {
+  abandonUnsent,
   errorOf,
   SERVED,
   targetOf,
@@ -20,6 +21,8 @@ interface Packet {
 interface Encoder {
   _responseEncode(packet: Packet): Uint8Array;
 }
+
+const MALFORMED = { message: 'sofa writes a malformed response for null, 0, false and ""' };
 
 /** Java's rule. Any other caller would fail on a response flag that it does not know. */
 function takesResponseAttachments(protocolVersion: unknown): boolean {
@@ -42,7 +45,9 @@ function addResponseAttachments(encoder: Encoder, config: Config): void {
     const { req, res } = packet;
     // First, since sofa answers again, with the error, if the result cannot be encoded.
     const frame = encode(packet);
-    const reply = req[SERVED]?.end({ error: errorOf(res) });
+    const reply = req[SERVED]?.end({
+      error: errorOf(res) ?? (res.appResponse ? undefined : MALFORMED),
+    });
     if (!reply || !takesResponseAttachments(req.data?.requestProps?.dubbo)) return frame;
     try {
       const carrier = res.isError ? encode({ ...packet, res: asException(res) }) : frame;
@@ -67,6 +72,8 @@ export const dubboMode = (config: Config): Mode<Connection & { readonly _encoder
     version: targetOf(req).version,
   }),
   prepareResponse(_, connection) {
-    if (claim(connection, 'sofa-connection')) addResponseAttachments(connection._encoder, config);
+    if (!claim(connection, 'sofa-connection')) return;
+    addResponseAttachments(connection._encoder, config);
+    abandonUnsent(connection);
   },
 });

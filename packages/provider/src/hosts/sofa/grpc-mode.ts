@@ -28,7 +28,7 @@ export function grpcMode(server: GrpcServer): Mode<{ readonly stream: ServerHttp
     prepareResponse(served, { stream }) {
       // sofa logs the errors of a stream.
       bindEmitter(stream, (fn) => served.run(fn));
-      stream.once('close', () => served.end({ error: { code: 1, message: 'cancelled' } }));
+      stream.once('close', () => served.abandon());
       const { sendTrailers } = stream;
       stream.sendTrailers = (trailers) => {
         const code = Number(trailers['grpc-status']);

@@ -23,7 +23,8 @@ export interface Result {
 
 export interface Connection {
   readonly remoteAddress: string;
-  readonly socket?: Emitter;
+  readonly socket?: Emitter & { readonly writable: boolean };
+  once(event: 'close', listener: () => void): unknown;
   send(req: Request, result: Result): Promise<unknown>;
 }
 
@@ -34,11 +35,35 @@ export interface Mode<Source> {
   prepareResponse(served: ServedCall, source: Source): void;
 }
 
-export const errorOf = (result: Result): object | undefined =>
-  result.isError ? { message: result.errorMsg } : undefined;
+/** A handler may also return its error, which reaches the caller as an exception. */
+export function errorOf({ isError, errorMsg, appResponse }: Result): object | undefined {
+  if (isError) return { message: errorMsg };
+  if (appResponse instanceof Error) return appResponse;
+  const { $class: name, $: fields } = Object(appResponse) as Record<string, unknown>;
+  if (typeof name !== 'string' || !name.endsWith('Exception')) return undefined;
+  const { message, detailMessage } = Object(fields) as Record<string, unknown>;
+  return { name, message: message ?? detailMessage };
+}
 
 export function targetOf({ data }: Request): ProviderInvocation {
   const signature = data?.serverSignature;
   const [service, version] = typeof signature === 'string' ? signature.split(':') : [];
   return { service, method: data?.methodName, version };
+}
+
+/** Under back-pressure a response waits in a queue, which sofa drops in silence if the caller leaves. */
+export function abandonUnsent(connection: Connection): void {
+  const unsent = new Set<ServedCall>();
+  connection.once('close', () => unsent.forEach((served) => served.abandon()));
+  const { send } = connection;
+  connection.send = (req, result) => {
+    const served = req[SERVED];
+    if (connection.socket?.writable === false) served?.abandon();
+    const sending = send.call(connection, req, result);
+    if (!served) return sending;
+    unsent.add(served);
+    const forget = (): unknown => unsent.delete(served);
+    Promise.resolve(sending).then(forget, forget);
+    return sending;
+  };
 }

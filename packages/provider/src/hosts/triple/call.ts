@@ -13,19 +13,25 @@ interface TripleRequest {
   readonly hasSpan?: boolean;
 }
 
-export const CANCELLED = { code: 1, message: 'cancelled' };
-
-export function serveTriple(config: Config, request: TripleRequest): ServedCall {
+export function serveTriple(
+  config: Config,
+  request: TripleRequest,
+  underlying?: object,
+): ServedCall {
   const attachments = fromTripleHeaders(request.headers);
   const caller = attachments['tri-consumer-appname'];
   if (caller !== undefined) attachments['remote.application'] = caller;
-  return new ServedCall(config, {
-    ...parseTriplePath(request.path),
-    protocol: 'triple',
-    version: toText(attachments['tri-service-version']),
-    group: toText(attachments['tri-service-group']),
-    remoteAddress: request.remoteAddress,
-    hasSpan: request.hasSpan,
-    attachments,
-  });
+  return new ServedCall(
+    config,
+    {
+      ...parseTriplePath(request.path),
+      protocol: 'triple',
+      version: toText(attachments['tri-service-version']),
+      group: toText(attachments['tri-service-group']),
+      remoteAddress: request.remoteAddress,
+      hasSpan: request.hasSpan,
+      attachments,
+    },
+    underlying,
+  );
 }

@@ -1,5 +1,6 @@
-import { replyTrailers, runMethodsIn } from '@dubbo-trace/core/host-tools';
+import { claim, replyTrailers, runMethodsIn } from '@dubbo-trace/core/host-tools';
 import { ServedCall } from '@dubbo-trace/core/internal';
+import { thrownIn } from './response';
 
 interface HandlerContext {
   readonly responseTrailer: Headers;
@@ -17,6 +18,7 @@ interface Service {
 }
 
 export interface Router {
+  readonly handlers?: readonly { readonly requestPath: string }[];
   service(service: Service, methods: Record<string, unknown>, options?: unknown): Router;
   rpc(service: Service, method: Method, implementation: Implementation, options?: unknown): Router;
 }
@@ -33,7 +35,9 @@ function withTrailers({ kind }: Method, implementation: Implementation): Impleme
   }
 
   function finish({ responseTrailer }: HandlerContext, error: unknown): void {
-    const reply = ServedCall.current()?.end({ error });
+    const served = ServedCall.current();
+    if (served) thrownIn.set(served, error);
+    const reply = served?.reply();
     if (!reply) return;
     for (const [name, value] of replyTrailers(reply, Object.fromEntries(responseTrailer))) {
       responseTrailer.set(name, value);
@@ -68,6 +72,7 @@ function withTrailers({ kind }: Method, implementation: Implementation): Impleme
 }
 
 export function traceRouter(router: Router): Router {
+  if (!claim(router, 'provider')) return router;
   const { service, rpc } = router;
   router.rpc = (type, method, implementation, options) =>
     rpc.call(router, type, method, withTrailers(method, implementation), options);
