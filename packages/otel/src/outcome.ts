@@ -1,3 +1,4 @@
+import { withoutSecrets } from '@dubbo-trace/core/host-tools';
 import type { CallFacts } from '@dubbo-trace/core/internal';
 import type { Attributes } from '@opentelemetry/api';
 import type { Conventions, Side } from './conventions';
@@ -25,6 +26,21 @@ export interface Outcome {
   readonly failure?: string;
 }
 
+/** Only an error of the host's has a status in `code`. An app's may have any number there. */
+function statusOf(side: Side, error: Record<string, unknown>): string | undefined {
+  const { name, code, resultCode } = error;
+  // Our adapters' have no name, and sofa's have a result code.
+  const isHosts = name === undefined || name === 'DubboError' || resultCode !== undefined;
+  if (!isHosts) {
+    // What dubbo-node makes of it.
+    if (side === 'server') return 'INTERNAL';
+    return name === 'AbortError' ? 'CANCELLED' : 'UNKNOWN';
+  }
+  if (typeof code === 'number') return code > 0 ? TRIPLE_STATUSES[code] : undefined;
+  const named = code === 'canceled' ? 'CANCELLED' : String(code).toUpperCase();
+  return TRIPLE_STATUSES.includes(named) ? named : undefined;
+}
+
 export function outcomeOf(
   side: Side,
   call: CallFacts,
@@ -35,12 +51,9 @@ export function outcomeOf(
     return { attributes: current ? { 'rpc.status_code': 'OK' } : {} };
   }
   const { name, code, message = error } = Object(error) as Record<string, unknown>;
-  const failure = String(message);
+  const failure = withoutSecrets(String(message));
   // On Dubbo2, `code` is the business's own, and the hosts do not tell the frame's status.
-  const status =
-    current && call.protocol === 'triple' && typeof code === 'number' && code > 0
-      ? TRIPLE_STATUSES[code]
-      : undefined;
+  const status = current && call.protocol === 'triple' ? statusOf(side, Object(error)) : undefined;
   if (!status) return { attributes: { 'error.type': String(name ?? code ?? '_OTHER') }, failure };
   return side === 'client' || SERVER_FAULTS.includes(status)
     ? { attributes: { 'rpc.status_code': status, 'error.type': status }, failure }
