@@ -1,12 +1,18 @@
 import { TraceError, type TraceOptions } from '@dubbo-trace/core';
-import { claim } from '@dubbo-trace/core/host-tools';
-import { createConfig } from '@dubbo-trace/core/internal';
+import { claimSetUp, createConfig } from '@dubbo-trace/core/internal';
 import { apacheDubboConsumer } from './hosts/apache-dubbo-consumer';
 import { apacheDubboJs } from './hosts/apache-dubbo-js';
+import { directlyDubbo } from './hosts/directly-dubbo';
 import { dubboDirectlyInvoker } from './hosts/dubbo-directly-invoker';
 import { sofaRpcNode } from './hosts/sofa-rpc-node';
 
-const HOSTS = [apacheDubboConsumer, dubboDirectlyInvoker, apacheDubboJs, sofaRpcNode];
+const HOSTS = [
+  apacheDubboConsumer,
+  dubboDirectlyInvoker,
+  apacheDubboJs,
+  directlyDubbo,
+  sofaRpcNode,
+];
 
 /**
  * Puts the current context on every call of `client`, and returns `client`. Tracing a client
@@ -27,6 +33,6 @@ export function traceConsumer<C extends object>(client: C, options?: TraceOption
     );
   }
   const install = host.prepare(client);
-  if (claim(client, 'consumer')) install(config);
+  if (claimSetUp(client, 'consumer', config)) install(config);
   return client;
 }

@@ -1,56 +1,25 @@
 import { hasMethods, requireMembers } from '@dubbo-trace/core/host-tools';
 import type { Config } from '@dubbo-trace/core/internal';
 import type { ConsumerHost } from './consumer-host';
-import { beginCall, endCall, type DubboJsContext } from './dubbo-js/context';
+import type { DubboJsContext } from './dubbo-js/context';
+import {
+  keepAttachments,
+  traceDirectCalls,
+  type DirectClient,
+  type Subscriber,
+} from './dubbo-js/direct-calls';
 import { detachTransport, type Transport } from './dubbo-js/transport';
 
-interface Response {
-  readonly requestId: number;
-  readonly attachments?: Record<string, unknown>;
-}
-
-interface Invoker {
-  /** Every proxy calls this synchronously, so those made before set-up are traced too. */
-  addQueue(ctx: DubboJsContext): void;
+interface Invoker extends DirectClient {
   readonly queue: Map<number, DubboJsContext>;
-  readonly transport: Transport & { readonly subscriber: { onData(response: Response): void } };
+  readonly transport: Transport & { readonly subscriber: Subscriber };
 }
 
 function install(invoker: Invoker, config: Config): void {
-  detachTransport(invoker.transport, config);
-  const { addQueue } = invoker;
-  invoker.addQueue = (ctx) => {
-    const call = beginCall(ctx, config, invoker.transport.host);
-    const { resolve, reject } = ctx;
-    ctx.resolve = (result) => {
-      endCall(call, ctx, undefined);
-      resolve(result);
-    };
-    ctx.reject = (error) => {
-      endCall(call, ctx, error);
-      reject(error);
-    };
-    if (call.refusal) {
-      ctx.cleanTimeout();
-      return ctx.reject(call.refusal);
-    }
-    try {
-      addQueue.call(invoker, ctx);
-    } catch (error) {
-      // An argument could not be encoded. The host fails the call without its context.
-      endCall(call, ctx, error);
-      throw error;
-    }
-  };
-
-  // The transport decodes response attachments, and the invoker then drops them.
-  const { subscriber } = invoker.transport;
-  const { onData } = subscriber;
-  subscriber.onData = (response) => {
-    const ctx = invoker.queue.get(response.requestId);
-    if (ctx) ctx.providerAttachments = response.attachments;
-    onData.call(subscriber, response);
-  };
+  const { transport, queue } = invoker;
+  detachTransport(transport, config);
+  traceDirectCalls(invoker, config, transport.host);
+  keepAttachments(transport.subscriber, queue);
 }
 
 export const dubboDirectlyInvoker: ConsumerHost = {

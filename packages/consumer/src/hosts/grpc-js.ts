@@ -7,8 +7,9 @@ const TRACED = Symbol.for('dubbo-trace.consumer');
 
 interface CallOptions {
   readonly method_definition: Method;
-  /** `true` from an older copy of this package. */
-  readonly [TRACED]?: Pick<TracedCall, 'method' | 'reachChannel'> | true;
+  /** An older copy of this package gives `true`, or lacks `yieldsTo`. */
+  readonly [TRACED]?:
+    (Pick<TracedCall, 'method' | 'reachChannel'> & Partial<Pick<TracedCall, 'yieldsTo'>>) | true;
 }
 
 /** Fits the `Interceptor` type of @grpc/grpc-js, whose result is a class that we do not import. */
@@ -41,7 +42,8 @@ export function grpcClientInterceptor(options?: TraceOptions): GrpcClientInterce
     if (outer === true) return nextCall(given);
     // An interceptor may give a call's options to a call of its own, to another method.
     const isListedAgain = outer?.method.path === method.path;
-    const traced = isListedAgain ? undefined : new TracedCall(config, method, onHidden);
+    const acts = !isListedAgain || outer.yieldsTo?.(config);
+    const traced = acts ? new TracedCall(config, method, onHidden) : undefined;
     const grpcCall = nextCall(traced ? { ...given, [TRACED]: traced } : given);
     (traced ?? outer)?.reachChannel(grpcCall);
     traced?.wrap(grpcCall);

@@ -1,20 +1,12 @@
 import { providerFilter } from '@dubbo-trace/provider';
-import {
-  apacheDubboConsumer,
-  apacheDubboJs,
-  closeAfterTest,
-  dubbo2Js,
-  dubboDirectlyInvoker,
-  pairOf,
-  sofaProvider,
-} from '@dubbo-trace/testing';
+import { closeAfterTest, DUBBO_JS_CONSUMERS, pairOf, sofaProvider } from '@dubbo-trace/testing';
 import { SOFA_1, SOFA_2 } from '@dubbo-trace/testing/hosts/sofa-modes';
 
 const REFUSAL = { code: 'DUBBO_TRACE_DEADLINE_EXCEEDED' };
 const installs = [{ deadline: true }];
 const outOfTime = (call) => providerFilter()({ attachments: { _TO: 0 } }).run(call);
 
-test.each([apacheDubboConsumer, dubboDirectlyInvoker, apacheDubboJs, dubbo2Js])(
+test.each(DUBBO_JS_CONSUMERS)(
   '$name resolves a call that is out of time to an err, unsent, and its middleware sees that',
   async (host) => {
     const [handled, bodies] = [[], []];

@@ -1,10 +1,9 @@
 import { once } from 'node:events';
 import { Socket } from 'node:net';
 import {
-  apacheDubboConsumer,
   apacheDubboJs,
   dubbo2Js,
-  dubboDirectlyInvoker,
+  DUBBO_JS_CONSUMERS,
   GROUP,
   SERVICE,
   startDubboService,
@@ -66,7 +65,7 @@ function prepare(client, probe) {
   client.subscribe?.({ onTrace: () => probe.shared('onTrace') });
 }
 
-for (const host of [apacheDubboConsumer, dubboDirectlyInvoker, apacheDubboJs, dubbo2Js]) {
+for (const host of DUBBO_JS_CONSUMERS) {
   describeCallbacks({
     name: `${host.name} calling apache-dubbo-service`,
     own: [

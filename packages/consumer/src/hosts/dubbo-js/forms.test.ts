@@ -1,9 +1,6 @@
 import {
-  apacheDubboConsumer,
-  apacheDubboJs,
   closeAfterTest,
-  dubbo2Js,
-  dubboDirectlyInvoker,
+  DUBBO_JS_CONSUMERS,
   GROUP,
   outcomeOf,
   SERVICE,
@@ -38,7 +35,7 @@ const MIDDLEWARE = {
 };
 const INPUTS = Object.keys({ ...HANDLERS, ...PROVIDER_MIDDLEWARE, ...MIDDLEWARE });
 
-for (const host of [apacheDubboConsumer, dubboDirectlyInvoker, apacheDubboJs, dubbo2Js]) {
+for (const host of DUBBO_JS_CONSUMERS) {
   testUnchanged(
     `whatever handlers and middleware do, from ${host.name} to apache-dubbo-service`,
     async (installs) => {

@@ -29,7 +29,7 @@ export function prependMiddleware(
     return (middlewares.length > 1 ? call.run(next) : next()).then(
       () => endCall(call, ctx, ctx.body?.err),
       (error: unknown) => {
-        endCall(call, ctx, error);
+        endCall(call, ctx, error ?? String(error));
         throw error;
       },
     );

@@ -7,6 +7,7 @@ import {
 } from '@dubbo-trace/core/host-tools';
 import {
   captureContext,
+  meetSetUp,
   type Config,
   type OutgoingCall,
   type Runner,
@@ -15,7 +16,13 @@ import { listenIn, writeIn } from './call';
 import type { GrpcCall, Listener, Metadata, Status } from './call';
 import { beforeSendOf, chainFrom, isChannelCall, ownChannelCall, peerOf } from './channel';
 import type { ChannelCall } from './channel';
-import { beginTriple, DEADLINE_EXCEEDED, detailsOf, lateHeaders } from '../triple/call';
+import {
+  beginTriple,
+  DEADLINE_EXCEEDED,
+  decodeDetails,
+  detailsOf,
+  lateHeaders,
+} from '../triple/call';
 
 export interface Method {
   readonly path: string;
@@ -24,12 +31,17 @@ export interface Method {
 
 const SENDING = ['sendMessage', 'sendMessageWithContext', 'halfClose', 'startRead'];
 
+/** Above its interceptors, grpc-js fails a call that ended well without its one response. */
+const NO_MESSAGE = { code: 12, details: 'No message received' };
+
 /** One call of a grpc-js client, from our place in its chain of interceptors down to the channel. */
 export class TracedCall {
   private call: OutgoingCall | undefined;
   private metadata: Metadata | undefined;
   private channelCall: ChannelCall | undefined;
   private lateRefusal: TraceError | undefined;
+  private hasYielded = false;
+  private isWrapped = false;
   private asCaller: Runner;
   private readonly inCall: Runner = (fn) => (this.call ? this.call.run(fn) : this.asCaller(fn));
 
@@ -41,8 +53,17 @@ export class TracedCall {
     this.asCaller = captureContext(config);
   }
 
+  /** Whether a later interceptor of ours, which has `config`, is to trace the call instead. */
+  yieldsTo(config: Config): boolean {
+    // If it comes only once the call has been made, it is too late even for a fallback to yield.
+    const isTooLate = this.isWrapped && !this.hasYielded;
+    const first = isTooLate ? { ...this.config, isFallback: false } : this.config;
+    return (this.hasYielded = meetSetUp(first, config) !== first);
+  }
+
   /** Takes over the calls under `grpcCall`, down to the channel's if that can be reached. */
   reachChannel(grpcCall: GrpcCall): void {
+    if (this.hasYielded) return;
     for (const call of chainFrom(grpcCall)) {
       if (isChannelCall(call))
         ownChannelCall((this.channelCall = call), this.inCall, this.beforeSend);
@@ -52,6 +73,8 @@ export class TracedCall {
 
   /** `grpcCall` is the call of the interceptor after ours. */
   wrap(grpcCall: GrpcCall): void {
+    this.isWrapped = true;
+    if (this.hasYielded) return;
     const { start, sendMessageWithContext: send } = grpcCall;
     // An earlier interceptor that starts the call later may do so from another request's context.
     let isLate = false;
@@ -80,13 +103,18 @@ export class TracedCall {
     const [call, headers] = beginTriple(this.config, target, callers.toJSON());
     this.call = call;
     const toCaller = listenIn(this.asCaller, given);
+    let isAnswered = this.method.responseStream;
+    const onReceiveMessage = (message: unknown): void => {
+      isAnswered ||= message !== null;
+      toCaller.onReceiveMessage(message);
+    };
     const onReceiveStatus = (status: Status): void => {
-      this.end(call, status);
+      this.end(call, status.code !== 0 || isAnswered ? status : { ...status, ...NO_MESSAGE });
       // grpc-js copies a status's fields onto the caller's error.
       const cause = call.refusal ?? this.lateRefusal;
       toCaller.onReceiveStatus(cause && status.code !== 0 ? { ...status, cause } : status);
     };
-    const listener = { ...toCaller, onReceiveStatus };
+    const listener = { ...toCaller, onReceiveMessage, onReceiveStatus };
     if (call.refusal) return this.refuse(call.refusal, callers, listener);
 
     // The caller may use its metadata again.
@@ -115,7 +143,7 @@ export class TracedCall {
   private end(call: OutgoingCall, { code, details, metadata }: Status): void {
     call.end({
       attachments: metadata && fromTripleHeaders(metadata.toJSON()),
-      error: code === 0 ? undefined : { code, message: details },
+      error: code === 0 ? undefined : { code, message: decodeDetails(details) },
       peer: this.channelCall && peerOf(this.channelCall),
     });
     if (!this.channelCall && !call.refusal) this.onHidden(call);

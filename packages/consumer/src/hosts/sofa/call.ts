@@ -1,6 +1,6 @@
 import { fromTripleHeaders, type Carrier } from '@dubbo-trace/core/host-tools';
 import { OutgoingCall, type Config } from '@dubbo-trace/core/internal';
-import { asMetadata, isGrpc } from './grpc';
+import { asMetadata, isGrpc, withDecodedDetails } from './grpc';
 import { readProps, withProps } from './props';
 import type { Context, Props, Request, Settings } from './types';
 
@@ -18,6 +18,7 @@ export class SofaCall {
   private metadata: Props | undefined;
   /** Of the latest attempt: a subclass may retry. */
   private attempt: Context | undefined;
+  private swallowed: unknown;
   /** Whether invoke() will tell how the call ended. */
   isAwaited = false;
 
@@ -40,7 +41,7 @@ export class SofaCall {
 
   /** Joins our fields to the request's props, which by now may hold more than the caller gave. */
   write(req: Request): void {
-    this.metadata = undefined;
+    this.metadata = this.swallowed = undefined;
     const exist = readProps(req.requestProps);
     const { attachments } = this.outgoing;
     const ours: Props = {};
@@ -66,6 +67,10 @@ export class SofaCall {
     return this.outgoing.resume(next, () => this.responseOf(ctx));
   }
 
+  swallow(error: unknown): void {
+    this.swallowed = error ?? String(error);
+  }
+
   /** sofa's `response` event, which knows nothing of an error that a middleware threw. */
   receive(ctx: Context): void {
     this.attempt = ctx;
@@ -75,9 +80,10 @@ export class SofaCall {
 
   end(thrown?: unknown): void {
     const { attempt } = this;
+    const error = thrown ?? this.swallowed ?? attempt?.res?.error ?? attempt?.req.meta.error;
     this.outgoing.end({
       attachments: attempt && this.responseOf(attempt),
-      error: thrown ?? attempt?.res?.error ?? attempt?.req.meta.error,
+      error: this.isGrpc ? withDecodedDetails(error) : error,
       peer: attempt?.req.meta.address?.host,
     });
   }

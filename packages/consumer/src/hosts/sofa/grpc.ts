@@ -1,5 +1,6 @@
 import { toTripleHeaders } from '@dubbo-trace/core/host-tools';
 import type { Config } from '@dubbo-trace/core/internal';
+import { decodeDetails } from '../triple/call';
 import type { Connection, Props, Request, Settings } from './types';
 
 const CONVERT = 'tri-header-convert';
@@ -33,6 +34,13 @@ export function asMetadata(added: Props, exist: Props | undefined, warn: Config[
     if (name === CONVERT) metadata[name] = value;
   }
   return metadata;
+}
+
+/** A copy of a status's error, to be recorded. */
+export function withDecodedDetails(error: unknown): unknown {
+  const { name, code, resultCode, message } = Object(error) as Props;
+  if (resultCode === undefined || typeof message !== 'string') return error;
+  return { name, code, resultCode, message: decodeDetails(message) };
 }
 
 /** sofa decodes a response's metadata, and then drops it. */

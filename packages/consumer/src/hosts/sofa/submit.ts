@@ -37,7 +37,7 @@ function submit(
   call.isAwaited = true;
   setCall(call.outgoing, call);
   function fail(error: unknown): never {
-    call.end(error);
+    call.end(error ?? String(error));
     throw error;
   }
   try {
@@ -62,9 +62,17 @@ export function traceClientCalls(client: Client, config: Config): void {
 const resume = (ctx: Context, next: () => Promise<unknown>): Promise<unknown> =>
   callOf(ctx.req)?.resume(ctx, next) ?? next();
 
+/** Under `errorAsNull`, sofa tells nobody what a middleware threw. */
+const keepError = (ctx: Context, next: () => Promise<unknown>): Promise<unknown> =>
+  next().catch((error: unknown) => {
+    callOf(ctx.req)?.swallow(error);
+    throw error;
+  });
+
 function traceMiddleware(consumer: Consumer): void {
   if (!consumer._middlewares) return;
-  followMiddleware(consumer, () => consumer._middlewares ?? [], resume);
+  if (consumer.options.errorAsNull) consumer._middlewares.unshift(keepError);
+  followMiddleware(consumer, () => consumer._middlewares ?? [], resume, keepError);
   // A consumer that has made a call keeps the chain that it composed.
   Reflect.set(consumer, Symbol.for('RpcConsumer#handleRequest'), null);
 }

@@ -12,6 +12,7 @@ export interface Settings {
   readonly version?: string | undefined;
   readonly group?: string | undefined;
   readonly proto?: unknown;
+  readonly errorAsNull?: boolean;
   readonly protocol?: { readonly name?: string };
   readonly connectionOpts?: { readonly protocol?: { readonly name?: string } };
   readonly connectionClass?: { readonly prototype: object };

@@ -6,6 +6,10 @@ export const DEADLINE_EXCEEDED = 4;
 
 export const detailsOf = ({ code, message }: TraceError): string => `${code}: ${message}`;
 
+/** grpc-js and sofa leave these escaped in a status's text, where a URL's secrets would then hide. */
+export const decodeDetails = (details: string): string =>
+  String(details).replace(/%(?:2[346BCF]|3[ABDF]|40)/gi, (escape) => decodeURIComponent(escape));
+
 interface Target {
   readonly service?: string | undefined;
   readonly method?: string | undefined;

@@ -27,7 +27,8 @@ function detachSocket(message: unknown): void {
 }
 
 function expectSocket(): void {
-  if (!isSubscribed) subscribe('net.client.socket', detachSocket);
+  // Node has this function from 16.17.
+  if (!isSubscribed) subscribe?.('net.client.socket', detachSocket);
   isSubscribed = true;
   if (!isSender) queueMicrotask(() => (isSender = undefined));
   isSender = markContext();

@@ -17,10 +17,24 @@ interface Client {
   use(middleware: unknown): unknown;
 }
 
+interface SocketWorker {
+  _retry: number;
+  readonly _socket: Socket;
+}
+
 interface Scheduler {
-  readonly _dubboAgent: {
-    readonly _serverAgentMap: Map<string, { _retry: number; _socket: Socket }>;
-  };
+  readonly _dubboAgent: { readonly _serverAgentMap: Map<string, SocketWorker> };
+}
+
+interface DirectClient {
+  readonly _socketWorker: SocketWorker;
+  proxyService(service: object): EchoProxy;
+  addQueue(ctx: object): void;
+}
+
+function closeWorker(worker: SocketWorker): void {
+  worker._retry = 0;
+  worker._socket.destroy();
 }
 
 /** Stands in for ZooKeeper, with what either client asks of its registry. */
@@ -76,10 +90,7 @@ function connect(name: string, setup: ConsumerSetup): Consumer {
     echo: (input) => callEcho(dubbo.service.echo, input),
     async close() {
       await new Promise((resolve) => process.nextTick(resolve));
-      for (const worker of scheduler._dubboAgent._serverAgentMap.values()) {
-        worker._retry = 0;
-        worker._socket.destroy();
-      }
+      scheduler._dubboAgent._serverAgentMap.forEach(closeWorker);
     },
   };
 }
@@ -107,3 +118,35 @@ export const dubbo2Js: ConsumerHost = {
     return connect('dubbo2.js', setup);
   },
 };
+
+const directlyDubboOf = (name: string): ConsumerHost => ({
+  name: `DirectlyDubbo of ${name}`,
+  missesDrops: true,
+  connect({ port, installs, timeoutMs, attachments, prepare }) {
+    const { DirectlyDubbo } = load<{ DirectlyDubbo: { from(props: object): DirectClient } }>(name);
+    const client = DirectlyDubbo.from({
+      dubboAddress: `${LOOPBACK}:${port}`,
+      dubboVersion: '2.0.2',
+      dubboInvokeTimeout: timeoutMs / 1000,
+    });
+    const proxy = client.proxyService({
+      ...echoService(timeoutMs),
+      version: VERSION,
+      group: GROUP,
+    });
+    prepare?.(client as never);
+    setUp.consumer(client, installs);
+    // The host has no option for attachments, so an app sets them here.
+    const { addQueue } = client;
+    client.addQueue = (ctx) => addQueue.call(client, Object.assign(ctx, { attachments }));
+    return {
+      echo: (input) => callEcho(proxy, input),
+      close: () => closeWorker(client._socketWorker),
+    };
+  },
+});
+
+export const DIRECTLY_DUBBOS: readonly ConsumerHost[] = [
+  directlyDubboOf('dubbo2.js'),
+  directlyDubboOf('apache-dubbo-js'),
+];

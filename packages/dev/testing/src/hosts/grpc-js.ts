@@ -3,7 +3,7 @@ import * as grpc from '@grpc/grpc-js';
 import type { Listening } from '../listen';
 import { LOOPBACK } from '../loopback';
 import { ECHO_METHODS, echoProto, type EchoMethod } from './echo-proto';
-import { SERVICE, type ConsumerHost, type ConsumerSetup, type ProviderHost } from './host';
+import { offered, SERVICE, type ConsumerHost, type ConsumerSetup, type ProviderHost } from './host';
 import { setUp } from './set-up';
 import { TRIPLE_ROUTE } from './triple';
 
@@ -43,7 +43,9 @@ export async function listenGrpc(server: grpc.Server, port = 0): Promise<Listeni
 
 export const grpcProvider: ProviderHost = {
   name: '@grpc/grpc-js',
-  start({ handler, installs, port }) {
+  hearsOfTimeouts: true,
+  hidesUnknownServices: true,
+  start({ handler, installs, port, lacks }) {
     const answer = (input: string, done: Callback): void => {
       handler(input).then(
         (value) => done(null, { value }),
@@ -61,7 +63,7 @@ export const grpcProvider: ProviderHost = {
       interceptors: setUp.grpcServerInterceptors(installs),
     });
     // Streams are handled in event listeners and write callbacks, where a context is easily lost.
-    server.addService(grpcDefinition, {
+    const { service, methods } = offered(lacks, {
       echo: (call: grpc.ServerUnaryCall<Message, Message>, done: Callback) =>
         answer(call.request.value, done),
       serverStream: (call: grpc.ServerWritableStream<Message, Message>) =>
@@ -73,6 +75,7 @@ export const grpcProvider: ProviderHost = {
       bidiStream: (call: grpc.ServerDuplexStream<Message, Message>) =>
         call.on('data', ({ value }: Message) => answer(value, endWith(call))),
     });
+    if (service === SERVICE) server.addService(grpcDefinition, methods);
     return listenGrpc(server, port);
   },
 };

@@ -12,6 +12,8 @@ export interface ProviderSetup {
   readonly handler: (input: string) => Promise<string>;
   readonly installs: Installs;
   readonly port?: number | undefined;
+  /** Leaves out what the consumers call. */
+  readonly lacks?: 'service' | 'method' | undefined;
 }
 
 export interface ProviderHost {
@@ -22,6 +24,14 @@ export interface ProviderHost {
   readonly isUtf8?: boolean;
   /** When a response has room for attachments, if not always. */
   readonly replies?: 'with results' | 'never';
+  /** It is traced by wrapping it, so the last of `installs` is the first to act. */
+  readonly isWrapped?: boolean;
+  /** Its protocol tells it when a caller stops waiting. */
+  readonly hearsOfTimeouts?: boolean;
+  /** It sends nothing for a result that it cannot encode. */
+  readonly givesUpSilently?: boolean;
+  /** It refuses a call to an unknown service before any hook runs. */
+  readonly hidesUnknownServices?: boolean;
   start(setup: ProviderSetup): Promise<Listening>;
 }
 
@@ -53,6 +63,15 @@ export interface ConsumerHost {
   /** Returns before the connection is up. */
   connect(setup: ConsumerSetup): Consumer;
 }
+
+/** The service and methods that a provider has, given what it `lacks`. */
+export const offered = <M extends object>(
+  lacks: ProviderSetup['lacks'],
+  methods: M,
+): { service: string; methods: M } => ({
+  service: lacks === 'service' ? 'com.example.Other' : SERVICE,
+  methods: lacks === 'method' ? ({} as M) : methods,
+});
 
 export const javaString = (value: string): { $class: string; $: string } => ({
   $class: 'java.lang.String',

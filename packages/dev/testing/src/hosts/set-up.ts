@@ -13,7 +13,7 @@ export const setUp = {
   },
   tripleInterceptors: (installs: Installs): ReturnType<typeof tripleInterceptor>[] =>
     installs.map((options) => tripleInterceptor(options)),
-  tripleAdapter: <A extends (options: never) => unknown>(adapter: A, installs: Installs): A =>
+  tripleAdapter: <A extends (...args: never[]) => unknown>(adapter: A, installs: Installs): A =>
     installs.reduce((inner, options) => traceTriple(inner, options), adapter),
   grpcClientInterceptors: (installs: Installs): ReturnType<typeof grpcClientInterceptor>[] =>
     installs.map((options) => grpcClientInterceptor(options)),

@@ -10,6 +10,7 @@ import { LOOPBACK } from '../loopback';
 import {
   GROUP,
   javaString,
+  offered,
   SERVICE,
   VERSION,
   type ConsumerHost,
@@ -81,7 +82,7 @@ function modeOf(version: 1 | 2, wire: Wire, protocol: object = bolt): SofaMode {
       group: GROUP,
       serverHost: ADDRESSES[wire](port),
     }),
-    start({ handler, installs, port = 0, options, prepare }) {
+    start({ handler, installs, port = 0, lacks, options, prepare }) {
       const Server = wire === 'gRPC' ? sofa.server.GRpcServer : sofa.server.RpcServer;
       const server = new Server({
         ...common,
@@ -97,7 +98,8 @@ function modeOf(version: 1 | 2, wire: Wire, protocol: object = bolt): SofaMode {
         const value = await handler(mode.textOf(input));
         return isProtobuf ? { value } : value;
       }
-      server.addService({ interfaceName: SERVICE, version: VERSION, group: GROUP }, { echo });
+      const { service, methods } = offered(lacks, { echo });
+      server.addService({ interfaceName: service, version: VERSION, group: GROUP }, methods);
       return listenSofa(server);
     },
     createClient(installs, options) {
@@ -113,6 +115,7 @@ function modeOf(version: 1 | 2, wire: Wire, protocol: object = bolt): SofaMode {
       name,
       start: (setup) => mode.start(setup),
       ...(wire !== 'dubbo' && { hasNoGroup: true }),
+      ...(wire === 'gRPC' && { hearsOfTimeouts: true }),
       ...(wire === 'bolt' && { replies: 'with results' }),
       ...(wire === 'bolt with protobuf' && { replies: 'never', isUtf8: true }),
     },
@@ -129,7 +132,15 @@ function modeOf(version: 1 | 2, wire: Wire, protocol: object = bolt): SofaMode {
         const options = Object.freeze({ requestProps: attachments });
         return {
           echo: (input) => consumer.invoke('echo', mode.args(input), options).then(mode.textOf),
-          close: () => consumer.ready().then(() => client.close()),
+          async close() {
+            await consumer.ready();
+            // A call that could not be encoded stays listed, and would make close() reject.
+            if (wire === 'gRPC') {
+              for (const each of client.connectionManager.connections.values())
+                each._sentReqs.clear();
+            }
+            await client.close();
+          },
         };
       },
     },

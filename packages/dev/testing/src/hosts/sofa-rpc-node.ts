@@ -5,7 +5,15 @@ import sofa from 'sofa-rpc-node';
 import { manage, type Listening } from '../listen';
 import { forceLoopback, LOOPBACK } from '../loopback';
 import type { ServiceDefinition } from './apache-dubbo-service';
-import { GROUP, javaString, SERVICE, VERSION, type ConsumerHost, type ProviderHost } from './host';
+import {
+  GROUP,
+  javaString,
+  offered,
+  SERVICE,
+  VERSION,
+  type ConsumerHost,
+  type ProviderHost,
+} from './host';
 import { setUp } from './set-up';
 
 const ignore = (): void => undefined;
@@ -18,6 +26,7 @@ export interface SofaConsumer {
 }
 
 export interface SofaClient {
+  readonly connectionManager: { connections: Map<string, { _sentReqs: Map<number, unknown> }> };
   use(middleware: (ctx: unknown, next: () => Promise<unknown>) => unknown): void;
   createConsumer(options: object): SofaConsumer;
   invoke(options: object): Promise<unknown>;
@@ -72,12 +81,11 @@ export function startSofaServer(
 
 export const sofaProvider: ProviderHost = {
   name: 'sofa-rpc-node',
-  start: ({ handler, installs, port }) =>
+  start: ({ handler, installs, port, lacks }) =>
     startSofaServer(
       {
-        service: SERVICE,
+        ...offered(lacks, { echo: async (input: string) => handler(input) }),
         group: GROUP,
-        methods: { echo: async (input: string) => handler(input) },
         port,
       },
       (server) => setUp.provider(server, installs),

@@ -3,8 +3,10 @@ import {
   Code,
   createPromiseClient,
   DubboError,
+  type DubboRouter,
   type HandlerContext,
   type Interceptor,
+  type ServiceImpl,
 } from '@apachedubbo/dubbo';
 import {
   createDubboTransport,
@@ -15,7 +17,15 @@ import {
 import { listen } from '../listen';
 import { LOOPBACK } from '../loopback';
 import { echoProto, lastValue, type EchoMethod } from './echo-proto';
-import { GROUP, VERSION, type ConsumerHost, type ProviderHost } from './host';
+import {
+  GROUP,
+  offered,
+  SERVICE,
+  VERSION,
+  type ConsumerHost,
+  type ProviderHost,
+  type ProviderSetup,
+} from './host';
 import { setUp } from './set-up';
 
 type Message = { value: string };
@@ -31,44 +41,46 @@ function dropTimerWithCaller(context: HandlerContext): void {
   context.signal.addEventListener('abort', () => abort(), { once: true });
 }
 
+export function routesOf({ handler, lacks }: ProviderSetup): (router: DubboRouter) => void {
+  const answer = (value: string, context: HandlerContext): Promise<Message> => {
+    dropTimerWithCaller(context);
+    return handler(value).then(
+      (result) => ({ value: result }),
+      (error: Error) => Promise.reject(new DubboError(error.message, Code.Aborted)),
+    );
+  };
+  const { service, methods } = offered<Partial<ServiceImpl<typeof echoProto>>>(lacks, {
+    echo: ({ value }, context) => answer(value, context),
+    clientStream: async (inputs, context) => answer(await lastValue(inputs), context),
+    async *bidiStream(inputs, context) {
+      for await (const { value } of inputs) yield await answer(value, context);
+    },
+  });
+  async function* serverStream(
+    { value }: Message,
+    context: HandlerContext,
+  ): AsyncIterable<Message> {
+    // The body of a generator runs anew after each yield.
+    yield { value: 'first' };
+    yield await answer(value, context);
+  }
+  const route = { serviceVersion: VERSION, serviceGroup: GROUP };
+  return (router) => {
+    // Under Fastify a route that is not registered is no part of the plugin, so only its group differs.
+    router.service(echoProto, methods, service === SERVICE ? route : {});
+    if (!lacks) router.rpc(echoProto, echoProto.methods.serverStream, serverStream, route);
+  };
+}
+
+export const HTTP2 = { maxSessionMemory: 100 };
+
 export const tripleProvider: ProviderHost = {
   name: '@apachedubbo/dubbo-node',
-  start({ handler, installs, port }) {
-    const answer = (value: string, context: HandlerContext): Promise<Message> => {
-      dropTimerWithCaller(context);
-      return handler(value).then(
-        (result) => ({ value: result }),
-        (error: unknown) => Promise.reject(DubboError.from(error, Code.Aborted)),
-      );
-    };
-    const adapter = setUp.tripleAdapter(dubboNodeAdapter, installs);
-    const route = { serviceVersion: VERSION, serviceGroup: GROUP };
-    const listener = adapter({
-      routes: (router) =>
-        router
-          .service(
-            echoProto,
-            {
-              echo: ({ value }, context) => answer(value, context),
-              clientStream: async (inputs, context) => answer(await lastValue(inputs), context),
-              async *bidiStream(inputs, context) {
-                for await (const { value } of inputs) yield await answer(value, context);
-              },
-            },
-            route,
-          )
-          .rpc(
-            echoProto,
-            echoProto.methods.serverStream,
-            async function* ({ value }, context) {
-              // The body of a generator runs anew after each yield.
-              yield { value: 'first' };
-              yield await answer(value, context);
-            },
-            route,
-          ),
-    });
-    return listen(createServer({ maxSessionMemory: 100 }, listener), port);
+  isWrapped: true,
+  hearsOfTimeouts: true,
+  start(setup) {
+    const adapter = setUp.tripleAdapter(dubboNodeAdapter, setup.installs);
+    return listen(createServer(HTTP2, adapter({ routes: routesOf(setup) })), setup.port);
   },
 };
 
