@@ -357,6 +357,9 @@ importers:
       '@apachedubbo/dubbo':
         specifier: 3.0.0-alpha
         version: 3.0.0-alpha(@bufbuild/protobuf@1.10.1)
+      '@apachedubbo/dubbo-fastify':
+        specifier: 3.0.0-alpha
+        version: 3.0.0-alpha(@bufbuild/protobuf@1.10.1)
       '@apachedubbo/dubbo-node':
         specifier: 3.0.0-alpha
         version: 3.0.0-alpha(@bufbuild/protobuf@1.10.1)
@@ -369,6 +372,9 @@ importers:
       '@dubbo-trace/core':
         specifier: workspace:*
         version: link:../../core
+      '@dubbo-trace/otel':
+        specifier: workspace:*
+        version: link:../../otel
       '@dubbo-trace/pino':
         specifier: workspace:*
         version: link:../../pino
@@ -396,6 +402,9 @@ importers:
       dubbo2.js:
         specifier: 2.3.9
         version: 2.3.9
+      fastify:
+        specifier: ^4
+        version: 4.29.1
       grpc-js-1.9:
         specifier: npm:@grpc/grpc-js@~1.9
         version: '@grpc/grpc-js@1.9.16'
@@ -741,6 +750,12 @@ packages:
 
   '@andrewbranch/untar.js@1.0.4':
     resolution: {integrity: sha512-pVXSwPsLuw8IGLo2Di0EaOfsk+ntVvpkk942J/sHYIkwvtKUakEcPh7HBgZ6tuimgzKSEHgCvO4XgQ05DEbwDw==}
+
+  '@apachedubbo/dubbo-fastify@3.0.0-alpha':
+    resolution: {integrity: sha512-xbcEQQjTx4aHuBVJzK7pHOXD9DzFBI/tiF8o28o9Gvhr1HjwhOpmSZ1hFR1J7+WLh34mT5/SdNeoxH7dGtBsgg==}
+    engines: {node: '>=16.0.0'}
+    peerDependencies:
+      '@bufbuild/protobuf': ^1.2.1
 
   '@apachedubbo/dubbo-node@3.0.0-alpha':
     resolution: {integrity: sha512-OiBJIbun8JVdyHNrbpq8irb3xdZsqfMPh9ZcO5xyTQfTicc355vA079AOZznR005bvGSU9Tk8cWQe7FtQfMN1A==}
@@ -5754,6 +5769,13 @@ packages:
 snapshots:
 
   '@andrewbranch/untar.js@1.0.4': {}
+
+  '@apachedubbo/dubbo-fastify@3.0.0-alpha(@bufbuild/protobuf@1.10.1)':
+    dependencies:
+      '@apachedubbo/dubbo': 3.0.0-alpha(@bufbuild/protobuf@1.10.1)
+      '@apachedubbo/dubbo-node': 3.0.0-alpha(@bufbuild/protobuf@1.10.1)
+      '@bufbuild/protobuf': 1.10.1
+      fastify: 4.29.1
 
   '@apachedubbo/dubbo-node@3.0.0-alpha(@bufbuild/protobuf@1.10.1)':
     dependencies:

@@ -1,7 +1,7 @@
 export { closeAfterTest } from './close-after-test';
-export { DUBBO2_PROVIDERS, TRIPLE_PROVIDERS } from './hosts';
+export { DUBBO2_PROVIDERS, DUBBO_JS_CONSUMERS, TRIPLE_PROVIDERS } from './hosts';
 export { apacheDubboConsumer, dubboDirectlyInvoker } from './hosts/apache-dubbo-consumer';
-export { apacheDubboJs, dubbo2Js } from './hosts/apache-dubbo-js';
+export { apacheDubboJs, DIRECTLY_DUBBOS, dubbo2Js } from './hosts/apache-dubbo-js';
 export { apacheDubboService, startDubboService } from './hosts/apache-dubbo-service';
 export { ECHO_METHODS, echoProto } from './hosts/echo-proto';
 export {
@@ -29,6 +29,8 @@ export {
   gate,
   GENERATED_ID,
   LineRecorder,
+  never,
+  recordCalls,
   recordLog,
   recordWarnings,
 } from './recorders';

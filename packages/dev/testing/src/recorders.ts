@@ -1,4 +1,4 @@
-import type { TraceWarning } from '@dubbo-trace/core';
+import type { CallRecord, TraceWarning } from '@dubbo-trace/core';
 import { traceMixin } from '@dubbo-trace/pino';
 import pino, { type Logger } from 'pino';
 
@@ -45,6 +45,35 @@ export function recordWarnings(): {
       if (warning.code === 'DUBBO_TRACE_UNTRACED_CALL') return;
       warnings.push(warning);
       codes.push(warning.code);
+    },
+  };
+}
+
+type Call = CallRecord['traceCall'];
+
+export interface CallRecorder {
+  readonly calls: Call[];
+  onCall(record: CallRecord): void;
+  /** Waits for a record of this kind. */
+  first(kind: Call['kind']): Promise<Call>;
+}
+
+export function recordCalls(): CallRecorder {
+  const calls: Call[] = [];
+  let next = gate();
+  return {
+    calls,
+    onCall({ traceCall }) {
+      calls.push(traceCall);
+      next.open();
+      next = gate();
+    },
+    async first(kind) {
+      for (;;) {
+        const call = calls.find((each) => each.kind === kind);
+        if (call) return call;
+        await next.opened;
+      }
     },
   };
 }

@@ -6,10 +6,12 @@ import { failureSuite } from './failure-suite';
 import { idSuite } from './id-suite';
 import { middlewareSuite } from './middleware-suite';
 import { oneHopSuite } from './one-hop-suite';
+import { outcomeSuite } from './outcome-suite';
 import { pairOf } from './pair';
 import { paramSuite } from './param-suite';
 import { recordSuite } from './record-suite';
 import { responseSuite } from './response-suite';
+import { setUpSuite } from './set-up-suite';
 
 /** Runs every behaviour suite with `consumer` against each of `providers`, over real sockets. */
 export function describePairs(consumer: ConsumerHost, providers: readonly ProviderHost[]): void {
@@ -25,6 +27,8 @@ export function describePairs(consumer: ConsumerHost, providers: readonly Provid
       paramSuite(pair);
       deadlineSuite(pair);
       recordSuite(pair);
+      outcomeSuite(pair);
+      setUpSuite(pair);
       differentialSuite(pair);
     });
   }

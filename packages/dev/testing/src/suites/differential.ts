@@ -1,5 +1,7 @@
 import { types } from 'node:util';
-import { defineParam, RpcContext, withTrace } from '@dubbo-trace/core';
+import { defineParam, RpcContext, type TraceOptions } from '@dubbo-trace/core';
+import { otelBridge } from '@dubbo-trace/otel';
+import { providerFilter } from '@dubbo-trace/provider';
 import { closeAll } from '../close-after-test';
 import type { Installs } from '../hosts/host';
 import { recordWarnings } from '../recorders';
@@ -11,8 +13,20 @@ import { recordWarnings } from '../recorders';
 export type Scenario = (installs: Installs) => Promise<unknown>;
 
 const city = defineParam('ourCity');
-const OUR_FIELDS = new Set(['traceid', 'ourcity', 'ourhop', 'tri-header-convert']);
-const isTheirs = ([key]: [unknown, unknown]): boolean => !OUR_FIELDS.has(String(key).toLowerCase());
+const OUR_FIELDS =
+  /^(traceid|ourcity|ourhop|tri-header-convert|tlog\w+|traceparent|(x-)?b3.*|_to)$/i;
+const isTheirs = ([key]: [unknown, unknown]): boolean => !OUR_FIELDS.test(String(key));
+
+const ALL_OPTIONS: TraceOptions = {
+  key: ['traceId', 'otherId'],
+  generateId: () => 'generated',
+  forward: [city],
+  send: ['w3c', 'b3', 'tlog'],
+  sampled: false,
+  bridge: otelBridge(),
+  deadline: true,
+  onCall: () => undefined,
+};
 
 /** Without our own fields, and without the ports, ids and times in errors. */
 function comparable(value: unknown): unknown {
@@ -44,9 +58,9 @@ export async function outcomeOf(call: () => unknown): Promise<object> {
 }
 
 /**
- * A test that `scenario` observes the same untraced, traced outside any trace, and traced in a
- * trace whose values a header cannot hold as they are. `untraced` is a part of what it observes,
- * so that two runs which fail alike do not pass.
+ * A test that `scenario` observes the same untraced, traced with no option outside any trace, and
+ * traced with every option in a request that has a deadline and values that a header cannot hold as
+ * they are. `untraced` is a part of what it observes, so that two runs which fail alike do not pass.
  */
 export function testUnchanged(name: string, scenario: Scenario, untraced: object): void {
   test(`tracing changes nothing: ${name}`, async () => {
@@ -57,10 +71,10 @@ export function testUnchanged(name: string, scenario: Scenario, untraced: object
     const expected = await observe([]);
     expect(expected).toMatchObject(untraced);
     expect(await observe([{ onWarning }])).toStrictEqual(expected);
-    await withTrace(async () => {
+    await providerFilter()({ attachments: { _TO: 3_600_000 } }).run(async () => {
       city.set('北京, 😀');
       RpcContext.getClientAttachment().setAttachment('ourHop', ' two\r\nlines ');
-      expect(await observe([{ onWarning, forward: [city] }])).toStrictEqual(expected);
+      expect(await observe([{ ...ALL_OPTIONS, onWarning }])).toStrictEqual(expected);
     });
     expect(codes).toEqual([]);
   });
