@@ -1,4 +1,4 @@
-// Starts shop/ as a cluster on loopback. Usage: node start.js <3|4> [port] [folder for the copy]
+// Starts shop/ as a cluster on loopback. Usage: node start.js <2|3|4> [port] [folder for the copy]
 const { cpSync, existsSync, mkdirSync, mkdtempSync, symlinkSync } = require('node:fs');
 const { createRequire } = require('node:module');
 const { tmpdir } = require('node:os');

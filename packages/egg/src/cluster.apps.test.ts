@@ -4,6 +4,7 @@ const ALL = ['rpc', 'dubboRpc', 'tracer'];
 const NEW_ID = expect.stringMatching(/^[\da-f]{32}$/);
 
 describe.each([
+  { title: 'Egg 2 with egg-rpc-base, egg-dubbo-rpc and egg-tracer', egg: 2, plugins: ALL },
   { title: 'Egg 3 with egg-rpc-base, egg-dubbo-rpc and egg-tracer', egg: 3, plugins: ALL },
   { title: 'Egg 4 with egg-rpc-base, egg-dubbo-rpc and egg-tracer', egg: 4, plugins: ALL },
   {
@@ -129,7 +130,9 @@ describe.each([
     const others = answers.map(async (it) => ((await it) === first ? Promise.reject() : it));
     for (const [order, sent] of [first, await Promise.any(others)]) {
       expect(sent).toBe(`id-${order}`);
-      expect(await ids(`called back for ${order}`)).toEqual([`id-${order}`]);
+      expect(await shop.lines(`called back for ${order}`, undefined, 3)).toEqual(
+        Array(3).fill(expect.stringMatching(`/id-${order}/\\S+ GET /shared\\?order=${order}&`)),
+      );
       const [line] = await shop.lines(`follows up ${order}`);
       expect(line).toMatch(RegExp(`/id-${order}/\\S+ GET /shared\\?order=${order}&`));
       if (!setUp.plugins.includes('rpc')) continue;

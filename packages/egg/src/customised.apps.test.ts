@@ -1,11 +1,14 @@
 import { execFileSync } from 'node:child_process';
 import { resolve } from 'node:path';
+import { RpcContext } from '@dubbo-trace/core';
 import { closeAfterTest } from '@dubbo-trace/testing/close-after-test';
+import { apacheDubboService } from '@dubbo-trace/testing/hosts/apache-dubbo-service';
+import { GROUP, SERVICE, VERSION } from '@dubbo-trace/testing/hosts/host';
 import { idOf, startShop } from './fixtures/shop';
 
 const COMMAND = resolve(__dirname, '../../../dist/cli.js');
 
-describe.each([3, 4])('Egg %d with onCall, and its own tracer, header and loggers', (egg) => {
+describe.each([2, 3, 4])('Egg %d with onCall, and its own tracer, header and loggers', (egg) => {
   let shop;
   beforeAll(async () => {
     shop = await startShop({ egg, plugins: ['rpc', 'dubboRpc'], variant: 'customised' });
@@ -15,16 +18,9 @@ describe.each([3, 4])('Egg %d with onCall, and its own tracer, header and logger
   const send = (path, id) => fetch(shop.url + path, { headers: { 'x-shop-id': id } });
   const ids = async (...args) => (await shop.lines(...args)).map(idOf);
 
-  async function records(text, count) {
-    const lines = await shop.lines(text, undefined, count);
-    const calls = lines.map((line) => JSON.parse(line.slice(line.indexOf('{'))).traceCall);
-    expect(lines.map(idOf)).toEqual(calls.map(({ traceId }) => traceId));
-    return calls.sort((a, b) => `${a.place} ${a.kind}`.localeCompare(`${b.place} ${b.kind}`));
-  }
-
   test('a request, its call and the service are recorded, and the command finds their tree', async () => {
     await send('/stock?order=7', 'id-tree');
-    expect(await records('"traceId":"id-tree"', 3)).toMatchObject([
+    expect(await shop.records('"traceId":"id-tree"', 3)).toMatchObject([
       { place: '0', kind: 'http-server', name: 'GET /stock', status: 200 },
       { place: '0.1', kind: 'consumer', name: 'com.example.Stock/reserve' },
       { place: '0.1', kind: 'provider', name: 'com.example.Stock/reserve' },
@@ -38,11 +34,11 @@ describe.each([3, 4])('Egg %d with onCall, and its own tracer, header and logger
   test('a request that urllib tries again is recorded once, without its query', async () => {
     expect(await (await send('/retry', 'id-retry')).json()).toEqual({ status: 503 });
     await shop.lines('"traceId":"id-retry","kind":"http-server","name":"GET /retry"');
-    expect(await records('"traceId":"id-retry","kind":"http-client"', 1)).toMatchObject([
+    expect(await shop.records('"traceId":"id-retry","kind":"http-client"', 1)).toMatchObject([
       { place: '0.1', name: 'GET /busy', status: 503, error: 'HTTP 503' },
     ]);
     expect(
-      await records('"traceId":"id-retry","kind":"http-server","name":"GET /busy"', 2),
+      await shop.records('"traceId":"id-retry","kind":"http-server","name":"GET /busy"', 2),
     ).toMatchObject(Array(2).fill({ place: '0.1' }));
   });
 
@@ -54,7 +50,7 @@ describe.each([3, 4])('Egg %d with onCall, and its own tracer, header and logger
   });
 
   test('a run of a schedule is recorded as a task, with its failure', async () => {
-    const calls = await records('"kind":"task"', 2);
+    const calls = await shop.records('"kind":"task","name":"app/schedule/', 2);
     expect(calls).toMatchObject(
       Array(2).fill({
         place: '0',
@@ -77,7 +73,10 @@ describe.each([3, 4])('Egg %d with onCall, and its own tracer, header and logger
   test("the tracer's other members, a logger's own prefix and a raw line are left as they are", async () => {
     const response = await send('/audit', 'id-audit');
     expect(await response.json()).toEqual({ traceId: 'id-audit', region: 'east' });
-    expect((await shop.lines('audited', 'audit.log'))[0]).toMatch(/ <id-audit \/audit> audited$/);
+    // Egg 2 has no paddingMessageFormatter.
+    const prefix =
+      egg === 2 ? /\/id-audit\/\S+ GET \/audit] audited$/ : / <id-audit \/audit> audited$/;
+    expect((await shop.lines('audited', 'audit.log'))[0]).toMatch(prefix);
     expect(await shop.lines('a raw line')).toEqual(['a raw line']);
   });
 
@@ -106,6 +105,24 @@ test('an app may assign ctx.tracer, with a warning, and its ContextLogger and op
   expect((await shop.lines('its own ContextLogger')).map(idOf)).toEqual(['made-by-the-app']);
   const [warning] = await shop.lines('DUBBO_TRACE_HOST_LIMIT', 'console');
   expect(warning).toMatch(/assigns ctx.tracer.*set header or generateId/);
+});
+
+test("Egg 2 traces the app's dubbo-js clients, and leaves one that the app has traced", async () => {
+  const handler = async () =>
+    ['traceId', 'ownKey'].map((key) => RpcContext.getServerAttachment().getAttachment(key)).join();
+  const { port } = closeAfterTest(await apacheDubboService.start({ handler, installs: [{}] }));
+  const echo = { provider: `127.0.0.1:${port}`, service: SERVICE, version: VERSION, group: GROUP };
+  const setUp = { egg: 2, plugins: [], variant: 'dubbo-js', config: { echo } };
+  const shop = closeAfterTest(await startShop(setUp));
+  const sentBy = async (client) =>
+    (await fetch(`${shop.url}/${client}`, { headers: { 'x-trace-id': `id-${client}` } })).text();
+  expect(await Promise.all(['dubbo', 'direct', 'byHand'].map(sentBy))).toEqual([
+    'id-dubbo,',
+    'id-direct,',
+    ',id-byHand',
+  ]);
+  expect((await shop.lines(`invoked ${SERVICE}`, 'egg-web.log')).map(idOf)).toEqual(['id-dubbo']);
+  expect(shop.output()).not.toContain('TraceWarning');
 });
 
 test('an Egg 4 app of ES modules imports the plugin', async () => {

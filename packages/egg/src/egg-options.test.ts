@@ -1,6 +1,6 @@
+import { hostList } from '@dubbo-trace/core/host-tools';
 import fc from 'fast-check';
 import { readSettings } from './egg-options';
-import { hostList } from './host-list';
 
 describe('curlHosts', () => {
   test.each([

@@ -1,7 +1,7 @@
 import type { CallRecord, TraceOptions, TraceWarning } from '@dubbo-trace/core';
+import { isHostPattern } from '@dubbo-trace/core/host-tools';
 import { createConfig, type Config, type OptionRules } from '@dubbo-trace/core/internal';
 import type { HttpTraceOptions } from '@dubbo-trace/http';
-import { isHostPattern } from './host-list';
 
 /** What `config.dubboTrace` takes. A config file cannot reach the app, so callbacks are given it. */
 export interface EggTraceOptions<App = unknown> extends Omit<
@@ -14,7 +14,7 @@ export interface EggTraceOptions<App = unknown> extends Omit<
    */
   curlHosts?: readonly string[] | undefined;
   /**
-   * Gets a record when a call, request or schedule ends, inside its trace.
+   * Gets a record when a call, request, schedule or background task ends, inside its trace.
    *
    * @example
    * onCall: (call, app) => app.logger.info(call)

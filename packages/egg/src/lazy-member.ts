@@ -6,10 +6,20 @@ export function findMember(target: object | null, name: string): PropertyDescrip
   );
 }
 
+/** Does what assigning would, were there no setter. */
+export function keep(target: object, name: string, value: unknown): void {
+  Object.defineProperty(target, name, {
+    value,
+    configurable: true,
+    enumerable: true,
+    writable: true,
+  });
+}
+
 /**
- * Watches a getter that makes its object on first use, and returns a way to be given that object,
- * whether it was made before or is made later. Reading the getter ourselves would change the app:
- * `rpcServer` publishes services, and `rpcClient` connects to the registry.
+ * Watches a member that is assigned, or that a getter makes on first use, and returns a way to be
+ * given its object, whether that was made before or is made later. Reading a getter ourselves
+ * would change the app: `rpcServer` publishes services, and `rpcClient` connects.
  */
 export function watchMember<T extends object>(
   app: object,
@@ -30,6 +40,14 @@ export function watchMember<T extends object>(
           listener?.(value);
         }
         return value;
+      },
+    });
+  } else if (!member) {
+    Object.defineProperty(app, name, {
+      configurable: true,
+      set(value: T | undefined) {
+        keep(app, name, (made = value));
+        if (value) listener?.(value);
       },
     });
   }

@@ -1,7 +1,7 @@
 import { logFields } from '@dubbo-trace/core';
-import { claim } from '@dubbo-trace/core/host-tools';
-import { hasOwnTrace, runFor, strayedFrom } from './context-traces';
-import type { EggApp, EggContext, EggLogger, LogMeta } from './egg-app';
+import { claim, hasMethods } from '@dubbo-trace/core/host-tools';
+import { hasOwnTrace, runFor } from './context-traces';
+import type { EggApp, EggLogger, LogMeta, Transport } from './egg-app';
 
 /** egg-logger acts on these members of a line's `meta`, so no MDC field may pose as one. */
 const RESERVED = {
@@ -18,7 +18,8 @@ const RESERVED = {
 function prefixOf(app: EggApp, logger: EggLogger, traceId: string): string | undefined {
   const ctx = app.ctxStorage.getStore();
   if (!ctx) return `[-/-/${traceId}/0ms - -]`;
-  if (logger.options?.paddingMessageFormatter) return undefined;
+  // Asked of the transports, since Egg 2 takes that option and drops it.
+  for (const { options } of logger.values()) if (options?.paddingMessageFormatter) return undefined;
   try {
     return Reflect.get(app.ContextLogger.prototype, 'paddingMessage', { ctx });
   } catch {
@@ -27,8 +28,22 @@ function prefixOf(app: EggApp, logger: EggLogger, traceId: string): string | und
   }
 }
 
+const EGGS_FORMATTERS = new Set(['defaultFormatter', 'consoleFormatter']);
+
+/** On Egg 2 only `ctx.logger` prints a prefix, with a formatter of its own. */
+function showPrefix({ options }: Transport): void {
+  const formatter = options?.formatter;
+  if (!options || !formatter || !EGGS_FORMATTERS.has(formatter.name)) return;
+  if (formatter({ paddingMessage: '<prefix>', message: '' }).includes('<prefix>')) return;
+  options.formatter = (meta) =>
+    formatter(
+      meta.paddingMessage ? { ...meta, message: `${meta.paddingMessage} ${meta.message}` } : meta,
+    );
+}
+
 function traceLogger(app: EggApp, logger: EggLogger): void {
   if (!claim(logger, 'egg-logger')) return;
+  for (const transport of logger.values()) showPrefix(transport);
   const { log } = logger;
   logger.log = (level, args, meta) => {
     const write = (own: LogMeta | undefined): void => log.call(logger, level, args, own);
@@ -45,29 +60,15 @@ function traceLogger(app: EggApp, logger: EggLogger): void {
   };
 }
 
-/**
- * On Egg 4, and with `enableFastContextLogger`, `ctx.logger` is `app.logger`. In a callback that
- * another request runs, it would have that request's prefix.
- */
-function tieToContext(app: EggApp, logger: object, ctx: EggContext): object {
-  return new Proxy(logger, {
-    get(target, name) {
-      const member: unknown = Reflect.get(target, name);
-      if (typeof member !== 'function') return member;
-      return (...args: unknown[]) =>
-        runFor(app, ctx, () => app.ctxStorage.run(ctx, () => member.apply(target, args)));
-    },
-  });
-}
-
 /** Puts the id in the prefix of every logger's lines, and the log fields in their `meta`. */
 export function traceLoggers(app: EggApp): void {
-  for (const logger of app.loggers.values()) traceLogger(app, logger);
-
-  const { getLogger } = app.context;
-  app.context.getLogger = function (name) {
-    const logger = getLogger.call(this, name);
-    const isAstray = logger instanceof Map && strayedFrom(app, this);
-    return isAstray ? tieToContext(app, logger, this) : logger;
-  };
+  const { loggers } = app;
+  for (const logger of loggers.values()) traceLogger(app, logger);
+  const { set } = loggers;
+  function add(name: string, logger: EggLogger): EggApp['loggers'] {
+    if (hasMethods(logger, 'log', 'values')) traceLogger(app, logger);
+    return set.call(loggers, name, logger);
+  }
+  // Hidden, since Egg takes the keys of `loggers` for their names.
+  Object.defineProperty(loggers, 'set', { value: add, writable: true, configurable: true });
 }

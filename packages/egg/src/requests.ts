@@ -10,6 +10,8 @@ export function traceRequests(app: EggApp, settings: Settings): void {
   app.handleRequest = (ctx, ...rest) =>
     edge(ctx, () => {
       adopt(ctx, settings.config);
-      return handleRequest.call(app, ctx, ...rest);
+      const handle = (): Promise<unknown> => handleRequest.call(app, ctx, ...rest);
+      // An older Koa does not run the context itself.
+      return app.ctxStorage.getStore() === ctx ? handle() : app.ctxStorage.run(ctx, handle);
     });
 }

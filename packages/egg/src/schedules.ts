@@ -1,6 +1,7 @@
 import { relative } from 'node:path';
+import { claim } from '@dubbo-trace/core/host-tools';
 import { openTask, type Config, type Task } from '@dubbo-trace/core/internal';
-import type { EggApp } from './egg-app';
+import type { EggApp, ScheduleItem } from './egg-app';
 
 const EVENT = 'egg-schedule';
 
@@ -13,28 +14,50 @@ interface Job {
   readonly message?: string;
 }
 
+/** Egg 2 makes a context for each run but does not run it, so nothing would tie it to its trace. */
+function runContextOf(app: EggApp, item: ScheduleItem | undefined): void {
+  if (!item || !claim(item, 'egg-schedule')) return;
+  const { task } = item;
+  item.task = (ctx, ...args) => app.ctxStorage.run(ctx, () => task.call(item, ctx, ...args));
+}
+
 /** Each run of a schedule is a task, wide enough for Egg's own line about its failure. */
 export function traceSchedules(app: EggApp, config: Config): void {
   const { messenger } = app;
   const { emit, sendToAgent } = messenger;
   const recordings = new Map<string, Task['end']>();
 
+  function finish(id: string, ending: { error?: unknown }): void {
+    recordings.get(id)?.(ending);
+    recordings.delete(id);
+  }
+
+  // For `app.runSchedule`, which sends no message.
+  app.ready(() => {
+    for (const item of Object.values(app.scheduleWorker?.scheduleItems ?? {}))
+      runContextOf(app, item);
+  });
+
   messenger.emit = (...args) => {
     const job = args[0] === EVENT ? (args[1] as Job | undefined) : undefined;
     if (typeof job?.key !== 'string') return emit.apply(messenger, args);
     const { run, end } = openTask(config, { name: relative(app.config.baseDir, job.key) });
+    const item = app.scheduleWorker?.scheduleItems[job.key];
+    runContextOf(app, item);
     // For a schedule that it will not run, the worker sends nothing back.
-    const schedule = app.scheduleWorker?.scheduleItems[job.key]?.schedule;
-    if (end && schedule && !schedule.disable) recordings.set(job.id, end);
-    return run(() => emit.apply(messenger, args));
+    if (end && item && !item.schedule.disable) recordings.set(job.id, end);
+    try {
+      return run(() => emit.apply(messenger, args));
+    } catch (error) {
+      // Nor does Egg 2 for a task that throws before it has returned a promise.
+      finish(job.id, { error });
+      throw error;
+    }
   };
 
   messenger.sendToAgent = (...args) => {
     const job = args[0] === EVENT ? (args[1] as Job | undefined) : undefined;
-    if (job) {
-      recordings.get(job.id)?.(job.success ? {} : { error: job.message || 'Error' });
-      recordings.delete(job.id);
-    }
+    if (job) finish(job.id, job.success ? {} : { error: job.message || 'Error' });
     return sendToAgent.apply(messenger, args);
   };
 }

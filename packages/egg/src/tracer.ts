@@ -1,7 +1,7 @@
 import type { Config } from '@dubbo-trace/core/internal';
 import { traceIdFor } from './context-traces';
 import type { EggApp, EggContext } from './egg-app';
-import { findMember } from './lazy-member';
+import { findMember, keep } from './lazy-member';
 
 /**
  * Egg prints `ctx.tracer.traceId` in its log prefix. This makes that our id, on the tracer that
@@ -11,11 +11,6 @@ export function traceTracer(app: EggApp, config: Config): void {
   /** A tracer that several contexts share belongs to none, and shows the current id. */
   const owners = new WeakMap<object, EggContext | undefined>();
   const plainTracers = new WeakMap<object, object>();
-
-  function keep(target: object, name: string, value: unknown): void {
-    const plain = { configurable: true, enumerable: true, writable: true };
-    Object.defineProperty(target, name, { ...plain, value });
-  }
 
   function warnIfOther(id: unknown, ctx: EggContext | undefined): void {
     const ours = traceIdFor(app, ctx);

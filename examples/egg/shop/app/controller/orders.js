@@ -42,8 +42,11 @@ module.exports = class extends Controller {
   /** As a shared connection does, one request runs the callback of another. */
   async shared() {
     const { ctx, app } = this;
+    const kept = ctx.logger;
     ctx.body = await new Promise((resolve) => {
       waiting.push(() => {
+        kept.info('called back for %s, by a kept logger', ctx.query.order);
+        this.logger.info('called back for %s, by its own logger', ctx.query.order);
         ctx.logger.info('called back for %s', ctx.query.order);
         ctx.runInBackground(async () => app.logger.info('follows up %s', ctx.query.order));
         const curl = ctx.curl(ctx.query.url, { dataType: 'json' });

@@ -7,7 +7,9 @@ module.exports = (app) => {
   // As a queue's consumer does, these work outside any request.
   extract({ traceId: 'id-message' }, () => app.logger.info('got a message'));
   for (const job of ['one', 'two']) {
-    app.runInAnonymousContextScope(async (ctx) => ctx.logger.info('job %s: %s', job, getTraceId()));
+    // Egg 2 has only the second.
+    const run = app.runInAnonymousContextScope ?? app.runInBackground;
+    run.call(app, async (ctx) => ctx.logger.info('job %s: %s', job, getTraceId()));
   }
   const detached = require('node:async_hooks').AsyncResource.bind((fn) => fn());
 

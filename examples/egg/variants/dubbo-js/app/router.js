@@ -1,0 +1,7 @@
+module.exports = (app) => {
+  app.router.get('/:client', async (ctx) => {
+    const { res, err } = await app.proxies[ctx.params.client].echo('hello');
+    if (err) throw err;
+    ctx.body = res;
+  });
+};

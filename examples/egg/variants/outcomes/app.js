@@ -1,0 +1,6 @@
+module.exports = (app) => {
+  // No client that the plugin knows.
+  app.dubbo = { invoke() {} };
+  app.on('response', (ctx) => app.logger.info('responded to %s', ctx.get('x-trace-id')));
+  app.httpclient.on('response', ({ req }) => app.logger.info('curled %s.', req.args.note));
+};
