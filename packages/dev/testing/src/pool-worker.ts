@@ -1,5 +1,5 @@
 // The far side of the pools' callback and differential tests. It loads little, to start quickly.
-import { getTraceId } from '@dubbo-trace/core';
+import { getTraceId, type TraceOptions } from '@dubbo-trace/core';
 import { traceTask } from '@dubbo-trace/worker';
 
 type Handler = (this: never, ...args: never[]) => unknown;
@@ -8,14 +8,15 @@ interface Method {
   readonly worker: { addAbortListener(listener: () => Promise<void>): void };
 }
 
-const { UNTRACED, WORKERPOOL_PATH } = process.env;
+const { UNTRACED, NO_OPTIONS, WORKERPOOL_PATH } = process.env;
 // eslint-disable-next-line @typescript-eslint/no-require-imports -- the version under test
 const workerpool = WORKERPOOL_PATH ? require(WORKERPOOL_PATH) : undefined;
 
 const records: unknown[] = [];
 const onCall = (record: object): unknown => records.push({ ...record });
+const options: TraceOptions = NO_OPTIONS ? {} : { onCall, deadline: true, send: ['w3c', 'b3'] };
 const traced = (handler: Handler): Handler =>
-  UNTRACED ? handler : traceTask(handler as () => unknown, { onCall });
+  UNTRACED ? handler : traceTask(handler as () => unknown, options);
 
 const announce = (message: unknown): void => workerpool?.workerEmit(message);
 

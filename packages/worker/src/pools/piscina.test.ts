@@ -95,7 +95,7 @@ describe.each(['piscina', 'piscina4', 'piscina3'])('%s', (name) => {
   testUnchanged(
     'every form of task and option',
     async (installs) => {
-      const env = installs.length > 0 ? {} : { UNTRACED: '1' };
+      const env = installs[0]?.onCall ? {} : { [installs[0] ? 'NO_OPTIONS' : 'UNTRACED']: '1' };
       const pool = installs.reduce(tracePool, create(name, { env, name: 'echo' }));
       const { move } = jest.requireActual(name);
       const [listed, moved] = [new ArrayBuffer(4), new Uint8Array([1, 2])];

@@ -82,7 +82,7 @@ describe.each(['workerpool', 'workerpool9', 'workerpool6'])('%s', (name) => {
   testUnchanged(
     'every form of task and option',
     async (installs) => {
-      const env = installs.length > 0 ? {} : { UNTRACED: '1' };
+      const env = installs[0]?.onCall ? {} : { [installs[0] ? 'NO_OPTIONS' : 'UNTRACED']: '1' };
       const pool = installs.reduce(tracePool, create(name, { env, maxQueueSize: 1 }));
       const plain = installs.reduce(tracePool, jest.requireActual(name).pool({ maxWorkers: 1 }));
       closeAfterTest({ close: () => plain.terminate(true) });

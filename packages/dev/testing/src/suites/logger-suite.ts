@@ -1,5 +1,6 @@
 import { MDC, withTrace, type TraceOptions } from '@dubbo-trace/core';
 import { consumerFilter } from '@dubbo-trace/consumer';
+import { otelBridge } from '@dubbo-trace/otel';
 import { AWKWARD_TEXTS } from '../recorders';
 
 export interface Log {
@@ -120,6 +121,22 @@ export function describeLogger(name: string, host: LoggerHost): void {
         call(logger);
       });
       expect(added).toEqual([OURS, {}]);
+    });
+
+    test('with every option on, a line gains only its place as well', async () => {
+      const options: TraceOptions = {
+        onCall() {},
+        deadline: true,
+        send: ['w3c', 'b3', 'tlog'],
+        bridge: otelBridge(),
+      };
+      const calls = Object.values(CALLS);
+      const added = await addedBy(
+        (logger) =>
+          withTrace({ ...options, traceId: 'a' }, () => calls.forEach((call) => call(logger))),
+        ['traceId', 'spanId'],
+      );
+      expect(added).toEqual(calls.map(() => ({ traceId: 'a', spanId: '0' })));
     });
 
     test('a child has the id of the line, not of the trace that made it', async () => {
