@@ -1,8 +1,9 @@
 import type { Origin } from '../parse/record';
-import { DAY, HOUR, MINUTE, type Stamp } from '../parse/stamp';
-import { groupBy } from './group-by';
+import { DAY, HOUR, isZone, MINUTE, type Stamp } from '../parse/stamp';
+import { best, groupBy } from './group-by';
 import { instantOf, middleOf, type Reading } from './reading';
-import { offsetName, type Zone } from './zone';
+import { usualOffset } from './usual-offset';
+import { offsetName, repeatOf, type Zone } from './zone';
 
 export interface Stamped {
   readonly source: string;
@@ -24,10 +25,6 @@ const NEAR = 10 * MINUTE;
 /** A source is moved only if a zone brings it this close to the rest. */
 const FITS = 2 * MINUTE;
 const QUARTER = 15 * MINUTE;
-const PART_HOUR_ZONES = [-3.5, -2.5, 3.5, 4.5, 5.5, 5.75, 6.5, 9.5, 10.5];
-
-const isZone = (hours: number): boolean =>
-  Number.isInteger(hours) ? hours >= -12 && hours <= 14 : PART_HOUR_ZONES.includes(hours);
 
 /** Turns the stamps of one request into instants. Those that have a zone anchor the others. */
 export function align(items: readonly Stamped[], zone: Zone): Aligned {
@@ -59,12 +56,9 @@ export function align(items: readonly Stamped[], zone: Zone): Aligned {
 
     // If the rest's own zone is only assumed, just the distance from it can be known.
     const move = (offset: number): number => (zone.offsetAt(near) - offset) / HOUR;
+    const isPossible = (by: number): boolean => isZone(isAnchored ? by / HOUR : Math.abs(move(by)));
     const offset =
-      distance(reading) > NEAR
-        ? fittingOffset(group, reading, anchors, (by) =>
-            isZone(isAnchored ? by / HOUR : Math.abs(move(by))),
-          )
-        : undefined;
+      distance(reading) > NEAR ? movedOffset(group, reading, times, isPossible) : undefined;
     if (offset !== undefined) {
       const how = isAnchored ? `as ${offsetName(offset)}` : `by a move of ${move(offset)} h`;
       if (!zone.isChosen) reading = { ...reading, offset };
@@ -78,18 +72,63 @@ export function align(items: readonly Stamped[], zone: Zone): Aligned {
       const missing = stamp.kind === 'yearless' ? 'year' : 'date';
       notes.add(`${source} has no ${missing}; it was guessed from the file's name or age.`);
     }
-    for (const item of group) times.set(item, instantOf(item.stamp, reading));
+    if (!anchors.length && group.every((item) => repeatIn(item.stamp, reading))) {
+      notes.add(
+        `${source} has times in the hour that ends summer time and comes twice; the first was assumed.`,
+      );
+    }
+    let last = group
+      .map(({ stamp }) => (repeatIn(stamp, reading) ? undefined : instantOf(stamp, reading)))
+      .find(Boolean);
+    for (const item of group) {
+      last = nearestInstant(item.stamp, reading, last === undefined ? anchors : [last]);
+      times.set(item, last);
+    }
   }
   return { times, notes: [...notes] };
 }
 
 const fitsTwelveHours = ({ stamp }: Unsure): boolean => stamp.ms % DAY < 12 * HOUR;
 
+/** The two instants that a time can mean in the hour that daylight saving repeats. */
+function repeatIn(stamp: Stamp, reading: Reading): [number, number] | undefined {
+  const { zone, offset } = reading;
+  if (offset !== undefined || (!zone.isChosen && stamp.likelyOffset !== undefined))
+    return undefined;
+  if (stamp.kind !== 'dateless') return repeatOf(zone, instantOf(stamp, { ...reading, offset: 0 }));
+  const time = instantOf(stamp, reading);
+  return repeatOf(zone, time + zone.offsetAt(reading.near));
+}
+
+function nearestInstant(stamp: Stamp, reading: Reading, others: number[]): number {
+  const both = repeatIn(stamp, reading);
+  if (!both) return instantOf(stamp, reading);
+  const nearness = (time: number): number =>
+    -Math.min(...others.map((other) => Math.abs(time - other)));
+  return (others.length ? best(both, nearness) : undefined) ?? both[0];
+}
+
+/** The offset that brings a far group to the rest, unless its source's other requests show another. */
+function movedOffset(
+  group: Unsure[],
+  reading: Reading,
+  times: Map<Stamped, number>,
+  isPossible: (offset: number) => boolean,
+): number | undefined {
+  const [first] = group as [Unsure];
+  const fitting = fittingOffset(group, reading, sample([...times.values()], 400), isPossible);
+  const offset = usualOffset(first, times, fitting) ?? fitting;
+  if (offset === undefined || !isPossible(offset)) return undefined;
+  const isMoved =
+    instantOf(first.stamp, { ...reading, offset }) !== instantOf(first.stamp, reading);
+  return isMoved ? offset : undefined;
+}
+
 /** How near the group comes to an anchor. */
 function closest(group: Unsure[], reading: Reading, anchors: number[]): number {
   let least = Infinity;
   for (const { stamp } of sample(group, 20)) {
-    const time = instantOf(stamp, reading);
+    const time = nearestInstant(stamp, reading, anchors);
     for (const anchor of anchors) least = Math.min(least, Math.abs(time - anchor));
   }
   return least;

@@ -1,4 +1,4 @@
-import { ID, iso, logback, pino } from '../fixtures/logs';
+import { ID, OTHER, iso, logback, pino } from '../fixtures/logs';
 import { storyOf } from '../fixtures/run';
 
 const HOUR = 3_600_000;
@@ -100,6 +100,61 @@ describe('times with no zone', () => {
     const story = await storyOf({ 'a.log': lines, 'b.log': [pino(14 * HOUR, 'b')] }, ID);
     expect(timesOf(story)).toEqual([-100, 0, 100].map((ms) => iso(14 * HOUR + ms)));
   });
+});
+
+describe('a callee that logs an hour after its caller', () => {
+  const filesWith = (zone) => ({
+    'orders.log': [pino(0, 'calling'), pino(HOUR, 'calling', { traceId: OTHER })],
+    'stock.log': [
+      logback(HOUR - 9 + zone, 'late'),
+      logback(HOUR + 9 + zone, 'prompt', { id: OTHER }),
+    ],
+  });
+
+  // The machine's own zone is at most one of these.
+  it.each([0, -8, -13])(
+    'stays late where other requests show its zone, %d hours off Beijing',
+    async (hours) => {
+      expect(timesOf(await storyOf(filesWith(hours * HOUR), ID))).toEqual([0, HOUR - 9].map(iso));
+    },
+  );
+
+  it('is not said to fit another zone than that of --tz', async () => {
+    expect((await storyOf(filesWith(0), ID, '--tz', '+08:00')).stderr).toBe('');
+  });
+});
+
+describe('in the hour that daylight saving repeats', () => {
+  const line = (time) => `2026-11-01 ${time} INFO [traceId=${ID}] a`;
+  const storyIn = (files) => storyOf(files, ID, '--tz', 'America/New_York');
+
+  it.each(['05', '06'])('a time is the one near the rest, at %s:30 UTC', async (hour) => {
+    const time = (ms) => `2026-11-01T${hour}:30:00.${ms}Z`;
+    const story = await storyIn({
+      'a.log': [pino(0, 'a', { time: time(100) })],
+      'b.log': [line('01:30:00.200')],
+    });
+    expect(story).toMatchObject({
+      records: [{ time: time(100) }, { time: time(200) }],
+      stderr: '',
+    });
+  });
+
+  it('a request goes on as the clocks go back, and the guess is said', async () => {
+    const story = await storyIn({ 'a.log': [line('01:59:59.900'), line('01:00:00.100')] });
+    expect(timesOf(story)).toEqual(['2026-11-01T05:59:59.900Z', '2026-11-01T06:00:00.100Z']);
+    expect(story.stderr).toContain('comes twice');
+  });
+});
+
+it("keeps a line's own time where a shipper read it days later", async () => {
+  const shipped = {
+    '@timestamp': iso(72 * HOUR),
+    agent: { type: 'filebeat' },
+    message: logback(5, 'a'),
+  };
+  const story = await storyOf({ 'a.json': [JSON.stringify(shipped)] }, ID, '--tz', '+08:00');
+  expect(timesOf(story)).toEqual([iso(5)]);
 });
 
 it('puts an export that is newest first in order, within a millisecond too', async () => {

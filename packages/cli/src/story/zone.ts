@@ -1,4 +1,4 @@
-import { HOUR, MINUTE, parseOffset } from '../parse/stamp';
+import { DAY, HOUR, MINUTE, parseOffset } from '../parse/stamp';
 
 /** The zone in which times without one are read, and in which all times are shown. */
 export interface Zone {
@@ -37,6 +37,26 @@ export function zoneNamed(name: string): Zone | undefined {
 /** The offset of `zone` when its clocks show `wall`. */
 export const offsetOfWall = (zone: Zone, wall: number): number =>
   zone.offsetAt(wall - zone.offsetAt(wall));
+
+// Neighbouring times nearly always share a day.
+let around: { zone: Zone; day: number; before: number; after: number } | undefined;
+
+/** Both instants, if the clocks show `wall` twice as summer time ends. */
+export function repeatOf(zone: Zone, wall: number): [first: number, second: number] | undefined {
+  const day = Math.floor(wall / DAY);
+  if (around?.zone !== zone || around.day !== day) {
+    around = {
+      zone,
+      day,
+      before: zone.offsetAt((day - 1) * DAY),
+      after: zone.offsetAt((day + 2) * DAY),
+    };
+  }
+  const { before, after } = around;
+  const isRepeated =
+    before > after && [before, after].every((offset) => zone.offsetAt(wall - offset) === offset);
+  return isRepeated ? [wall - before, wall - after] : undefined;
+}
 
 /** `UTC`, `UTC+08:00`. */
 export function offsetName(offset: number): string {
