@@ -1,5 +1,6 @@
 import { Shape } from './envelopes/shape';
-import { SHIPPERS } from './envelopes/shipped';
+import { SHIPPERS, shippersOf } from './envelopes/shipped';
+import { Named } from './fields/json-fields';
 import { NAMES } from './fields/names';
 import { jsonText, type JsonObject } from './json';
 import type { Entry } from './line';
@@ -18,6 +19,23 @@ export const FIELD_NAMES = {
   stack: NAMES.stack,
   scope: [...NAMES.scope, ...shipped('decoded')],
 };
+
+const TEXT_FIELDS = new Set(
+  [...FIELD_NAMES.message, 'line', '_source'].map((name) => name.toLowerCase()),
+);
+
+export const isTextField = (name: string): boolean => TEXT_FIELDS.has(name.toLowerCase());
+
+/** Whether an object is a logger's record or a shipper's document, and so is no holder of others. */
+export function isLogged(object: JsonObject): boolean {
+  const { level, ids } = new Named(object);
+  const isShipped = shippersOf(object).length > 0;
+  return level !== undefined || ids.length > 0 || isShipped;
+}
+
+/** Whether an item of a list could be a log's row. */
+export const isRow = (item: JsonObject): boolean =>
+  isLogged(item) || Object.keys(item).some(isTextField);
 
 /** Reads documents, oldest first, as if they were the lines of a file. */
 export function entriesOf(documents: readonly JsonObject[]): Entry[] {

@@ -38,3 +38,66 @@ describe.each(SAMPLES)('lines in the envelope of $name', ({ wrap, names, dates, 
     }
   });
 });
+
+describe('a document', () => {
+  const recordsOf = async (...documents) =>
+    (await storyOf({ 'a.json': documents.map((one) => JSON.stringify(one)) }, ID, '--tz', '+08:00'))
+      .records;
+  const beat = {
+    '@timestamp': iso(900),
+    agent: { type: 'filebeat' },
+    host: { name: 'h' },
+    log: { offset: 7, file: { path: '/logs/stock.log' } },
+  };
+
+  it.each([
+    ["a logger's fields among a shipper's", { ...JSON.parse(pino(5, 'paid')), ...beat }],
+    [
+      'the line beside what was parsed from it',
+      { ...beat, message: logback(5, 'paid'), level: 'INFO', traceId: ID },
+    ],
+    [
+      'the id only beside the line',
+      { line: 'paid', timestamp: iso(5), labels: { app: 'stock', level: 'info', trace_id: ID } },
+    ],
+  ])('with %s gives just the message', async (_, document) => {
+    expect(await recordsOf(document)).toMatchObject([
+      { time: iso(5), service: 'stock', level: 'INFO', message: 'paid' },
+    ]);
+  });
+
+  it.each([pino(0, 'of a child', { traceId: OTHER }), '2026-03-05 10:00:00 is the deadline'])(
+    "of a logger's own is not taken for an envelope around %s",
+    async (message) => {
+      const own = { level: 'warn', traceId: ID, message };
+      expect(await recordsOf(own, { ...own, ...beat })).toMatchObject(
+        Array(2).fill({ level: 'WARN', message }),
+      );
+    },
+  );
+
+  it('that is the first part of a line, with the rest missing, does not swallow the next', async () => {
+    const part = { log: logback(5, 'long'), stream: 'stdout', time: iso(5) };
+    const next = { log: `${logback(9, 'next')}\n`, stream: 'stdout', time: iso(9) };
+    expect(await recordsOf(part, next)).toMatchObject([{ message: 'long' }, { message: 'next' }]);
+  });
+});
+
+describe("journalctl's", () => {
+  const prefix = 'Mar 05 10:00:00 node1 shop[7]: ';
+
+  it('short output keeps the later lines of an entry', async () => {
+    const lines = [logback(5, 'a'), ...STACK];
+    const files = {
+      'a.log': [prefix + lines.join(`\n${' '.repeat(prefix.length)}`), '-- Boot 5c --'],
+    };
+    expect((await storyOf(files, ID)).records).toMatchObject([{ text: lines.join('\n') }]);
+  });
+
+  it.each([
+    `${prefix}[94B blob data]`,
+    '{"__REALTIME_TIMESTAMP":"1772676000040000","MESSAGE":null}',
+  ])('entry without its text, %s, is pointed out', async (line) => {
+    expect((await storyOf({ 'a.log': [line] }, ID)).stderr).toContain('run it with --all');
+  });
+});

@@ -1,4 +1,4 @@
-import { basename, dirname, resolve, sep } from 'node:path';
+import { basename, dirname } from 'node:path';
 
 const ROLE = 'errors?|err|warn|info|debug|all|out|stdout|stderr|console|combined|json|calls';
 const SUFFIX = new RegExp(`[._-](?:${ROLE}|web|log|txt|gz|zst|zip|tar|tgz|csv|jsonl|ndjson)$`, 'i');
@@ -25,6 +25,11 @@ export const withoutReplica = (container: string): string =>
 export const ifTelling = (name: string | undefined): string | undefined =>
   name === undefined || GENERIC.test(name) ? undefined : name;
 
+const foldersOf = (path: string): string[] =>
+  dirname(path)
+    .split(/[\\/]/)
+    .filter((name) => !/^\.*$/.test(name));
+
 function stemOf(path: string): string {
   let stem = basename(path).replace(/[._-]?20\d\d-?[01]\d-?[0-3]\d.*|\.\d+(?=\.|$)/g, '');
   while (SUFFIX.test(stem) && !/^[^.]*-web$/.test(stem)) stem = stem.replace(SUFFIX, '');
@@ -38,7 +43,7 @@ export function serviceOfFile(path: string): string {
   if (pod) return withoutReplica(pod);
   const stem = stemOf(path);
   if (!GENERIC.test(stem)) return stem.length > 16 ? withoutPodSuffix(stem) : stem;
-  const folders = dirname(resolve(path)).split(sep).filter(ifTelling);
+  const folders = foldersOf(path).filter(ifTelling);
   const folder = folders.findLast((name) => !/^(?:archived?|old|bak|[\d._-]+)$/.test(name));
   return folder
     ? withoutPodSuffix(folder.replace(/\.(?:zip|tar|tgz|txt).*/, ''))
@@ -61,14 +66,14 @@ export class FileServices {
   add(path: string): void {
     if (this.files.has(path) || this.files.size >= MOST_FILES) return;
     const name = serviceOfFile(path);
-    const folders = dirname(resolve(path)).split(sep);
+    const folders = foldersOf(path);
     const isNamed = POD_FILE.test(path) || !ifTelling(stemOf(path));
     const home = isNamed
       ? []
       : folders.filter((one) => ifTelling(one) && !SHELF.test(one)).map(withoutReplica);
     this.files.set(path, { name, home });
     if (!isNamed)
-      this.homes.set(name, (this.homes.get(name) ?? new Map()).set(home.join(sep), home));
+      this.homes.set(name, (this.homes.get(name) ?? new Map()).set(home.join('/'), home));
   }
 
   serviceOf(path: string): string {

@@ -217,6 +217,20 @@ describe('an id', () => {
     expect(stderr).toContain('1 matching record had no trace id');
   });
 
+  it.each([
+    ['a counter', pino(0, 'paid', { traceId: undefined, reqId: 'req-1a' })],
+    ['a counter in a header', `${DT} INFO [reqId=req-1018] a.Pay - paid`],
+    ['the time', `${DT} ${T0}123456 INFO a.Pay - paid`],
+    ['an id that the line ends in', `${DT} INFO paid [traceId=${ID.slice(0, 20)}`],
+    ['an id that was shortened', `${DT} INFO paid traceId=${ID.slice(0, 8)}...`],
+    [
+      'the start of a longer one',
+      `${DT} paid ${'x'.repeat(158)},${ID}.51.1772676000100${'0'.repeat(30)}`,
+    ],
+  ])('is not %s', async (_, line) => {
+    expect((await runOn({ 'a.log': [line] }, 'find', 'paid')).stdout).toBe('');
+  });
+
   it('keeps the stack that follows a JSON body in its message', async () => {
     const lines = [`${DT} ERROR [${ID}] got:`, '{"timestamp":1,"status":500}', ...STACK];
     expect((await storyOf({ 'a.log': lines }, ID)).records).toMatchObject([
@@ -229,4 +243,37 @@ describe('an id', () => {
     const { records } = await storyOf({ 'a.log': lines }, ID);
     expect(records).toMatchObject([{ text: lines.slice(1, 4).join('\n') }]);
   });
+});
+
+it("takes pino-http's status 500 for a failure", async () => {
+  const lines = [200, 500].map((statusCode) =>
+    pino(0, 'request completed', {
+      traceId: statusCode === 500 ? ID : OTHER,
+      res: { statusCode },
+      responseTime: 20,
+    }),
+  );
+  const { stdout } = await runOn({ 'a.log': lines }, 'find', '--errors', '--json');
+  expect(JSON.parse(stdout)).toMatchObject({ traceId: ID, failed: true });
+});
+
+it.each(['ERR', '<Error>', '[严重]', 'CRIT', 'Error|', '[emerg]'])(
+  'finds an error that is written %s',
+  async (level) => {
+    const { stdout } = await runOn(
+      { 'a.log': [`${DT} ${level} [traceId=${ID}] no`] },
+      'find',
+      '--errors',
+    );
+    expect(stdout).toContain(ID);
+  },
+);
+
+it("reads a logger's JSON behind a prefix that it does not know", async () => {
+  const lines = [pino(0, 'a', { traceId: OTHER }), pino(5, 'b', { level: 50 })].map(
+    (line) => `<14>relay/7 ~ ${line}`,
+  );
+  expect((await storyOf({ 'a.log': lines }, ID)).records).toMatchObject([
+    { time: iso(5), level: 'ERROR', message: 'b' },
+  ]);
 });

@@ -1,7 +1,8 @@
 import { symlinkSync } from 'node:fs';
 import { join } from 'node:path';
-import { deflateRawSync, gzipSync } from 'node:zlib';
+import { gzipSync } from 'node:zlib';
 import { ID, OTHER, STACK, iso, logback, pino } from '../fixtures/logs';
+import { zipOf } from '../fixtures/packed';
 import { folderOf, run, runOn, storyOf } from '../fixtures/run';
 import { MAX_RECORD_LENGTH } from '../limits';
 import { encodeGbk } from './bytes/charset';
@@ -31,24 +32,6 @@ const docker = (log, stream = 'stdout') => JSON.stringify({ log, stream, time: n
 const interleaved = (own, other) =>
   LINES.flatMap((line) => [own + line, `${other}\tat not.Ours(A.java:1)`]);
 
-function zip(name, text) {
-  const [data, local, entry, end] = [
-    deflateRawSync(text),
-    Buffer.alloc(30),
-    Buffer.alloc(46),
-    Buffer.alloc(22),
-  ];
-  local.write('PK\x03\x04');
-  entry.write('PK\x01\x02');
-  entry.writeUInt16LE(8, 10);
-  entry.writeUInt32LE(data.length, 20);
-  entry.writeUInt16LE(name.length, 28);
-  end.write('PK\x05\x06');
-  end.writeUInt32LE(46 + name.length, 12);
-  end.writeUInt32LE(30 + data.length, 16);
-  return Buffer.concat([local, data, entry, Buffer.from(name), end]);
-}
-
 const FORMS = {
   'plain text': TEXT,
   'no last line break': TEXT.trimEnd(),
@@ -63,7 +46,7 @@ const FORMS = {
     gzipSync(gbk(TEXT.slice(0, 50))),
     gzipSync(gbk(TEXT.slice(50))),
   ]),
-  zip: zip('a.log', TEXT),
+  zip: zipOf({ 'a.log': TEXT }),
   'the hole of a truncated file': Buffer.concat([Buffer.alloc(9e6), Buffer.from(TEXT)]),
   "Docker's JSON": LINES.flatMap((line) => [docker(`${line}\n`), docker('noise\n', 'stderr')]),
   "Docker's JSON, split inside the id": LINES.flatMap((line) => [

@@ -1,104 +1,142 @@
 import { closeSync, fstatSync, openSync } from 'node:fs';
+import { resolve } from 'node:path';
 import type { Entry } from '../parse/line';
-import type { Origin } from '../parse/record';
+import { FileServices } from '../parse/services';
 import { Charset } from './bytes/charset';
-import { plainBytes } from './bytes/plain-bytes';
+import type { Member } from './bytes/member';
 import { fileReader, peek, pipeReader, type Reader } from './bytes/reader';
 import { windowsOf } from './bytes/windows';
-import { zipMembers } from './bytes/zip';
-import { originOf } from './file-names';
 import { Lines } from './lines';
+import { originOf } from './origin';
+import { PACKINGS } from './packings';
 import { probeFor, type Probe } from './probe';
+import { Sample } from './sample';
 import { scannerFor, type Scanner } from './scan';
 import { causeOf, type Emit, type Observer, type Source, type Wanted } from './source';
-import type { Found } from './walk';
-import type { Watch } from './watch';
+import { isPassedOver, type Found } from './walk';
 
-interface Search {
-  readonly probe: Probe | undefined;
-  readonly watch: Watch | undefined;
-  readonly encoding: string | undefined;
-  readonly emit: Emit;
-  readonly observer: Observer;
-}
-
-const aimAt = (wanted: Wanted, encoding?: string): Omit<Search, 'emit' | 'observer'> => ({
-  probe: probeFor(wanted, encoding),
-  watch: wanted.kind === 'ids' ? wanted.watch : undefined,
-  encoding,
-});
+const HEAD = 32 * 1024;
+const MOST_PACKINGS = 8;
+/** Sources whose first and last lines are kept, in one pass. */
+const MOST_SAMPLES = 100;
 
 export function fileSource(files: readonly Found[], encoding?: string): Source {
+  const services = new FileServices();
+  for (const { path } of files) services.add(resolve(path));
   return {
     canReadTwice: !files.some(({ isPipe }) => isPipe),
     async read(wanted, emit, observer) {
-      const search = { ...aimAt(wanted, encoding), emit, observer };
+      const pass = new Pass(wanted, emit, observer, services, encoding);
       for (const file of files) {
-        await searchFile(file, search).catch((error) => observer.failed(file.path, causeOf(error)));
+        await pass.searchFile(file).catch((error) => observer.failed(file.path, causeOf(error)));
       }
     },
   };
 }
 
 export function stdinSource(encoding?: string): Source {
-  const origin = { name: '(standard input)', service: 'stdin', modified: Date.now() };
   return {
     canReadTwice: false,
     read(wanted, emit, observer) {
-      const search = { ...aimAt(wanted, encoding), emit, observer };
-      return searchBytes(() => pipeReader(0), origin, search);
+      const member = {
+        name: '(standard input)',
+        path: 'stdin',
+        modified: Date.now(),
+        read: pipeReader(0),
+      };
+      return new Pass(wanted, emit, observer, new FileServices(), encoding).search(member, true);
     },
   };
 }
 
-async function searchFile({ path, isPipe }: Found, search: Search): Promise<void> {
-  const fd = openSync(path, 'r');
-  try {
-    const { size, mtimeMs } = fstatSync(fd);
-    const origin = originOf(path, mtimeMs);
-    if (isPipe) return await searchBytes(() => pipeReader(fd), origin, search);
-    const [magic, reader] = await peek(fileReader(fd), 4);
-    if (magic.toString('latin1') !== 'PK\x03\x04') {
-      return await searchBytes(() => reader, origin, search);
-    }
-    if (/\.[jw]ar$/.test(path)) return search.observer.noted(path, 'skipped, as it is not text');
-    for (const { name, open } of zipMembers(fd, size)) {
-      await searchBytes(open, originOf(`${path}/${name}`, mtimeMs), search);
-    }
-  } finally {
-    closeSync(fd);
-  }
-}
+/** One search through some files. */
+class Pass {
+  private readonly probe: Probe | undefined;
+  private samples = 0;
 
-async function searchBytes(open: () => Reader, origin: Origin, search: Search): Promise<void> {
-  const { probe, watch, encoding, observer } = search;
-  try {
-    const reader = await plainBytes(open());
-    if (!reader) return observer.noted(origin.name, 'skipped, as it is not text');
-    observer.opened(origin.name);
+  constructor(
+    private readonly wanted: Wanted,
+    private readonly emit: Emit,
+    private readonly observer: Observer,
+    private readonly services: FileServices,
+    private readonly encoding: string | undefined,
+  ) {
+    this.probe = probeFor(wanted, encoding);
+  }
+
+  async searchFile({ path, isPipe, isNamed }: Found): Promise<void> {
+    const fd = openSync(path, 'r');
+    try {
+      const { size, mtimeMs: modified } = fstatSync(fd);
+      const bytes = isPipe
+        ? { read: pipeReader(fd) }
+        : { read: fileReader(fd), file: { fd, size } };
+      await this.search({ name: path, path: resolve(path), modified, ...bytes }, isNamed);
+    } finally {
+      closeSync(fd);
+    }
+  }
+
+  /** @param isNamed The user named this very file, and did not only give its folder. */
+  async search(given: Member, isNamed: boolean, depth = 0): Promise<void> {
+    const { name } = given;
+    const note = (remark: string): void => this.observer.noted(name, remark);
+    const charset = new Charset(given.isConverted ? 'utf-8' : this.encoding, (guess) =>
+      note(`not UTF-8, so read as ${guess}; --encoding names another`),
+    );
+    try {
+      const [start, read] = await peek(given.read, HEAD);
+      const [member, head] = [{ ...given, read }, start.toString('latin1')];
+      const packing = member.isConverted
+        ? undefined
+        : PACKINGS.find((one) => one.matches(head, member.path));
+      if (!packing) return await this.searchLines(member, charset, isNamed);
+      if (depth >= MOST_PACKINGS)
+        throw new Error(`it is packed more than ${MOST_PACKINGS} deep; unpack it first`);
+      const context = { charset, note, expect: (path: string) => this.services.add(path) };
+      for await (const inner of packing.open(member, context, head)) {
+        if (isPassedOver(inner.name.slice(name.length))) continue;
+        await this.search(inner, isNamed && inner.name === name, depth + 1);
+      }
+    } catch (error) {
+      this.observer.failed(name, causeOf(error));
+    }
+  }
+
+  private async searchLines(member: Member, charset: Charset, isNamed: boolean): Promise<void> {
+    const { probe, wanted, observer } = this;
+    const note = (remark: string): void => observer.noted(member.name, remark);
+    const sample = new Sample(charset);
+    const origin = originOf(member, this.services, sample);
     const counted: Reader = async (into) => {
-      const count = await reader(into);
+      const count = await member.read(into);
       observer.advanced(count);
       return count;
     };
-    const charset = new Charset(encoding, (guess) =>
-      observer.noted(origin.name, `not UTF-8, so read as ${guess}; --encoding names another`),
-    );
-    const windows = windowsOf(counted, probe?.needles ?? []);
-    const emit = (entry: Entry): void => search.emit(entry, origin);
     let scanner: Scanner | undefined;
+    let hasGiven = false;
+    const emit = (entry: Entry): void => {
+      hasGiven = true;
+      this.emit(entry, origin);
+    };
+    observer.opened(member.name);
     try {
-      for await (const window of windows) {
-        const lines = new Lines(window.bytes, charset, (remark) =>
-          observer.noted(origin.name, remark),
+      for await (const window of windowsOf(counted, probe?.needles ?? [])) {
+        const lines = new Lines(window.bytes, charset, note);
+        scanner ??= scannerFor(
+          lines.shape,
+          emit,
+          probe,
+          wanted.kind === 'ids' ? wanted.watch : undefined,
         );
-        scanner ??= scannerFor(lines.shape, emit, probe, watch);
         scanner.scan(window, lines);
+        sample.see(window);
       }
     } finally {
       scanner?.end();
     }
-  } catch (error) {
-    observer.failed(origin.name, causeOf(error));
+    const complaint = hasGiven || isNamed ? sample.complaint(origin) : undefined;
+    if (complaint) note(complaint);
+    if (!hasGiven || ++this.samples > MOST_SAMPLES) sample.forget();
   }
 }

@@ -7,7 +7,11 @@ import type { Sample } from './sample';
 const DATE = /(20\d\d)-?(0[1-9]|1[0-2])-?([0-3]\d)/;
 
 /** What a file's name, age and neighbours tell about its records. */
-export function originOf({ name, path, modified }: Member, services: FileServices, sample: Sample): Origin {
+export function originOf(
+  { name, path, modified }: Member,
+  services: FileServices,
+  sample: Sample,
+): Origin {
   const [, year, month, day] = DATE.exec(basename(path)) ?? [];
   services.add(path);
   const origin: Origin = {

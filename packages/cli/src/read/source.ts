@@ -8,11 +8,17 @@ export type Wanted =
       readonly kind: 'ids';
       readonly ids: readonly string[];
       readonly since?: number;
+      readonly until?: number;
       /** A wish, which only files and pipes can grant. */
       readonly watch?: Watch;
     }
-  | { readonly kind: 'text'; readonly text: string; readonly since?: number }
-  | { readonly kind: 'errors' | 'all'; readonly since?: number };
+  | {
+      readonly kind: 'text';
+      readonly text: string;
+      readonly since?: number;
+      readonly until?: number;
+    }
+  | { readonly kind: 'errors' | 'all'; readonly since?: number; readonly until?: number };
 
 /** Hears how the reading goes. */
 export interface Observer {
@@ -40,8 +46,6 @@ const CAUSES: Record<string, string> = {
   EISDIR: 'it is a folder',
   ELOOP: 'its symbolic links form a loop',
   ENOSPC: 'the disk is full',
-  Z_BUF_ERROR: 'the compressed data ends early; what came before was searched',
-  Z_DATA_ERROR: 'the compressed data is damaged; the rest of it was not searched',
 };
 
 export function causeOf(error: unknown): string {

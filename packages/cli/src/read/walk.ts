@@ -5,10 +5,15 @@ import { causeOf, type Observer } from './source';
 export interface Found {
   readonly path: string;
   readonly isPipe: boolean;
+  /** It was given itself, and not found in a folder. */
+  readonly isNamed: boolean;
 }
 
 // A page that `--html` wrote has the id too.
 const NOT_LOGS = /^node_modules$|^\.git$|\.html$/;
+
+/** What macOS adds to an archive beside each file. */
+export const isPassedOver = (member: string): boolean => /\/__MACOSX\/|\/\._[^/]*$/.test(member);
 
 /** Every file under `paths`, once. Rotation makes up names, so no extension is asked for. */
 export function walk(paths: readonly string[], observer: Observer): Found[] {
@@ -26,7 +31,7 @@ export function walk(paths: readonly string[], observer: Observer): Found[] {
           else observer.noted(join(path, name), 'skipped; name it to have it searched');
         }
       } else if (stats.isFile() || isNamed) {
-        found.push({ path, isPipe: !stats.isFile() });
+        found.push({ path, isPipe: !stats.isFile(), isNamed });
       } else {
         observer.noted(path, 'skipped, as it is not a regular file');
       }

@@ -47,6 +47,8 @@ export interface Listing {
    * @param around The objects that the list is in, innermost first, as far as they have been read.
    */
   rowOf(item: unknown, list: string, around: JsonObject[]): JsonObject | undefined;
+  /** What to tell the user of a whole answer, once its rows have been taken out. */
+  remarkOn?(answer: JsonObject, rows: number): string | undefined;
   /** What the start of such an export has. */
   readonly mark: RegExp;
 }

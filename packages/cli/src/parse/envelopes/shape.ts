@@ -6,7 +6,7 @@ import { beginsWithHeader, continuesBareLine } from '../records/record-start';
 import { withoutParts } from '../records/splice';
 import { stampOfValue } from '../stamp';
 import type { Envelope, Prefix } from './envelope';
-import { merge, openDocument, SHIPPER_KEYS, shippersOf, type Opened } from './shipped';
+import { merge, openDocument, SHIPPER_KEYS, shippersOf, UNKNOWN, type Opened } from './shipped';
 import { ENVELOPES } from './tools';
 
 const MOST_LAYERS = 8;
@@ -35,6 +35,7 @@ const WITHHELD = ENVELOPES.flatMap(({ withheld }) => withheld ?? []);
 export class Shape {
   /** The sample, unwrapped. */
   readonly sample: readonly Line[];
+  hasUnknownShipper = false;
   private prefixes = PREFIXES.filter(({ needs }) => !needs);
   private anyPrefix = unionOf(this.prefixes.map(({ pattern }) => pattern));
   private hasDocuments = true;
@@ -45,6 +46,12 @@ export class Shape {
   ) {
     const unwrapAll = (): Line[] => sample.map((raw) => this.unwrap(raw));
     let lines = unwrapAll();
+    // One document with a whole line for its message shows what the others are.
+    const shipped = lines.filter(
+      ({ opened, text }) => opened.includes(UNKNOWN) && !continuesBareLine(text),
+    );
+    this.hasUnknownShipper = shipped.length > 0;
+    if (this.hasUnknownShipper) lines = unwrapAll();
     for (let found; (found = this.doubtfulPrefixOf(lines)); lines = unwrapAll()) {
       const taken = [...this.prefixes, found];
       this.prefixes = PREFIXES.filter((prefix) => taken.includes(prefix));
@@ -102,7 +109,7 @@ export class Shape {
   private peel({ text, opened }: Line): Opened | undefined {
     if (text.startsWith('{')) {
       const document = this.hasDocuments || SHIPPER_KEY.test(text) ? documentIn(text) : undefined;
-      return document && openDocument(document, this.decode, (inner) => this.isWrapped(inner));
+      return document && openDocument(document, this);
     }
     // A colour code can be split between two parts, so it is taken out only where it is in the way.
     const plain = this.anyPrefix.test(text) ? text : stripColour(text);
@@ -116,7 +123,7 @@ export class Shape {
     return undefined;
   }
 
-  private isWrapped(text: string): boolean {
+  isWrapped(text: string): boolean {
     if (!text.startsWith('{')) return this.anyPrefix.test(stripColour(text));
     return SHIPPER_KEY.test(text) && shippersOf(parseObject(text) ?? {}).length > 0;
   }

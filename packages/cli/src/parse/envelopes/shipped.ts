@@ -22,7 +22,12 @@ export interface Opened {
 
 export const SHIPPERS = ENVELOPES.flatMap(({ shipper }) => shipper ?? []);
 /** Stands for a shipper that no file describes. */
-const UNKNOWN: Shipper = { marks: [] };
+export const UNKNOWN: Shipper = {
+  marks: [],
+  pod: ['pod', 'Pod', 'pod_name', 'podName', 'PodName'],
+  container: ['container', 'Container', 'container_name', 'containerName'],
+  stream: ['host', 'hostname', 'source'],
+};
 
 const topOf = (path: string): string => path.split('.', 1)[0] ?? '';
 const BY_TOP = new Map<string, Shipper[]>();
@@ -46,26 +51,30 @@ export function shippersOf(document: JsonObject): Shipper[] {
   );
 }
 
+/** What is known of the source that a document is in. */
+export interface DocumentSource {
+  /** Others of its documents are an unknown shipper's. */
+  readonly hasUnknownShipper: boolean;
+  decode(bytes: Buffer): string;
+  /** Whether a text is in a further envelope. */
+  isWrapped(text: string): boolean;
+}
+
 /**
  * Finds what a logger wrote inside a document: as text, as decoded JSON, or among the document's own
  * fields. Gives nothing for a document that is simply a logger's JSON.
- * @param hasEnvelope Whether a text is in a further envelope.
  */
-export function openDocument(
-  document: JsonObject,
-  decode: (bytes: Buffer) => string,
-  hasEnvelope: (text: string) => boolean,
-): Opened | undefined {
+export function openDocument(document: JsonObject, source: DocumentSource): Opened | undefined {
   const shippers = shippersOf(document);
   const pathsOf = (part: 'text' | 'decoded'): string[] =>
     shippers.flatMap((one) => one[part] ?? []);
   const opened = (text: string, more: Label = {}, isWhole = false): Opened => ({
-    ...describe(document, shippers, more),
+    ...describe(document, shippers.length ? shippers : [UNKNOWN], more),
     text: text.replace(/\r?\n$/, ''),
     isWhole,
   });
   for (const shipper of shippers) {
-    const text = shipper.textOf?.(document, decode);
+    const text = shipper.textOf?.(document, source.decode);
     if (text !== undefined) return opened(text);
   }
 
@@ -92,10 +101,12 @@ export function openDocument(
 
   const text = named.message ?? '';
   const isParsed = level !== undefined || id !== undefined;
-  const isBare = !isParsed && shippers.length > 0 && named.others.length <= 1;
+  const isBare =
+    !isParsed && (shippers.length ? named.others.length <= 1 : source.hasUnknownShipper);
   const isStackLine =
     !id && !level && !!stamp && continuesBareLine(text) && named.others.length < 8;
-  const holdsLine = isParsed ? repeats(text, named) : isHeaded(text) || hasEnvelope(text);
+  const holdsLine =
+    (isParsed ? repeats(text, named) : isHeaded(text)) || (!level && source.isWrapped(text));
   if (holdsLine || (named.message !== undefined && (isBare || isStackLine)))
     return opened(text, label);
   if (!shippers.length) return undefined;

@@ -1,5 +1,5 @@
 import { toId } from '../ids';
-import { isObject, parseObject, textAt, toDuration, type JsonObject } from '../json';
+import { isObject, parseObject, textAt, toDuration, valueText, type JsonObject } from '../json';
 import { toPlace } from '../place';
 import { findStamp } from '../stamp';
 import type { CallKind, Fields } from './types';
@@ -12,6 +12,26 @@ export function embeddedCallRecord(message: string): JsonObject | undefined {
   const at = message.indexOf('traceCall');
   const json = at < 0 ? undefined : EMBEDDED.exec(message.slice(at, at + 8192))?.[1];
   return json ? parseObject(json) : undefined;
+}
+
+/** A call record that an export spread over columns, in which every value is text. */
+export function flattenedCallRecord(row: JsonObject): JsonObject | undefined {
+  if (row['traceCall.version'] === undefined) return undefined;
+  const cell = (name: string): unknown => row[`traceCall.${name}`];
+  const number = (name: string): number =>
+    parseFloat(valueText(cell(name) ?? '').replaceAll(',', ''));
+  return {
+    ...Object.fromEntries(
+      ['traceId', 'kind', 'name', 'place', 'peer', 'start', 'error'].map((name) => [
+        name,
+        cell(name),
+      ]),
+    ),
+    version: number('version'),
+    durationMs: number('durationMs'),
+    status: number('status') || undefined,
+    newId: cell('newId') === true || cell('newId') === 'true',
+  };
 }
 
 /** Adds what the `traceCall` of `onCall` says. One that is malformed stays an ordinary line. */

@@ -10,7 +10,7 @@ const SHAPED_ID = new RegExp(
 );
 const BRACKETED = /[[|]\*?([\w.:=+/@-]{6,128})(?=[\]|])/g;
 const NOT_AN_ID =
-  /thread|exec|pool|worker|nio|main|task|schedul|^[\d.:/-]{0,12}$|^\D+$|\d:\d|\.[A-Z]/i;
+  /thread|exec|pool|worker|nio|main|task|schedul|^[\d.:/-]{0,12}$|^\D+$|\d:\d|=[^=]|\.[A-Z]/i;
 const EMPTY_SLOT = new RegExp(String.raw`\[ *\]|${ID_SLOT}`, 'i');
 /** With @ for the id: between a pattern's dashes, or after a short label. */
 const OWN_COLUMN = /^\S+ - @ - |^(?:[\w.$]+ )?[A-Z]:@ /;

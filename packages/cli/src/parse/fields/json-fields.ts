@@ -1,9 +1,10 @@
 import { idsIn, isCounter, labelledIds, toId } from '../ids';
-import { isObject, textAt, valueAt, valueText, type JsonObject } from '../json';
+import { isObject, parseObject, textAt, valueAt, valueText, type JsonObject } from '../json';
 import { toLevel, type Level } from '../level';
+import { firstLineOf } from '../line';
 import { toPlace } from '../place';
 import { stampOfValue, type Stamp } from '../stamp';
-import { addCallRecord, embeddedCallRecord } from './call-record';
+import { addCallRecord, embeddedCallRecord, flattenedCallRecord } from './call-record';
 import { Key } from './keys';
 import { fromLoggers } from './loggers';
 import { amend, markIn } from './marks';
@@ -37,7 +38,9 @@ export class Named {
 
   private walk(object: JsonObject, parent: Key, isListed: boolean): void {
     for (const name in object) {
-      const [key, value] = [parent.child(name), object[name]];
+      const key = parent.child(name);
+      const value =
+        (key.isScope && !key.role) || ERRORS.includes(name) ? revived(object[name]) : object[name];
       const isSaid = isObject(value) ? this.enter(name, key, value) : this.take(name, key, value);
       if (isListed && !isSaid && !key.isRoutine) this.others.push([name, value]);
     }
@@ -106,6 +109,10 @@ export class Named {
   }
 }
 
+/** An export writes an object in a cell as text. */
+const revived = (value: unknown): unknown =>
+  typeof value === 'string' && value.startsWith('{"') ? (parseObject(value) ?? value) : value;
+
 export function inCommonForm(written: JsonObject): JsonObject {
   for (const respell of RESPELLERS) {
     const json = respell(written);
@@ -131,7 +138,11 @@ export function readJsonFields(written: JsonObject): Fields {
     message: describe(named, mark ? text.replace(mark.text, '').trimStart() : text, service),
   };
   amend(fields, json);
-  const record = json.traceCall ?? valueAt(json, 'message.traceCall') ?? embeddedCallRecord(text);
+  const record =
+    revived(json.traceCall) ??
+    flattenedCallRecord(json) ??
+    valueAt(json, 'message.traceCall') ??
+    embeddedCallRecord(text);
   addCallRecord(fields, record);
   return fields;
 }
@@ -143,13 +154,15 @@ export function serviceOf(json: JsonObject, named: Named): string | undefined {
   return service ?? textAt(json, 'service', 'fields.service')?.match(/^[^.]+$/)?.[0];
 }
 
-/** The message, then the fields that the program added, then the stack. */
+/** The message's first line, the fields that the program added, its other lines, and the stack. */
 function describe(named: Named, message: string, service: string | undefined): string {
-  let said = message;
+  let said = named.others.length ? firstLineOf(message) : message;
+  const later = message.slice(said.length);
   for (const [name, value] of named.others) {
     if (value === service || value === named.message) continue;
     said += `${said && '  '}${name}=${valueText(value)}`;
   }
+  said += later;
   return named.stacks.length ? [said, ...new Set(named.stacks)].filter(Boolean).join('\n') : said;
 }
 

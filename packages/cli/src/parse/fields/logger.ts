@@ -29,6 +29,8 @@ export interface Logger {
   readonly start?: RegExp;
   /** What makes a line its header, wherever it stands. */
   readonly anywhereInHeader?: RegExp;
+  /** A later line of its messages that would else pass for a header. */
+  readonly laterLine?: RegExp;
   /** Parts of its header, which would else be taken for the start of the message. */
   readonly headerParts?: RegExp[];
   /** Where its header has the id, whatever that looks like. The group is `id`. */

@@ -3,8 +3,8 @@ import { fromLoggers } from './loggers';
 
 /** The names that no one logger owns. */
 const COMMON: FieldNames = {
-  time: ['time', '@timestamp', 'timestamp', 'date', 'datetime', 'logTime', 'log_time'],
-  level: ['level', 'severity', 'loglevel', 'log_level', 'levelName', 'level_name', 'lvl'],
+  time: ['time', '@timestamp', 'timestamp', 'date', 'datetime', 'logTime', 'log_time', '时间'],
+  level: ['level', 'severity', 'loglevel', 'log_level', 'levelName', 'level_name', 'lvl', '级别'],
   message: ['msg', 'message'],
   service: [
     'appName',
@@ -16,7 +16,7 @@ const COMMON: FieldNames = {
     'applicationName',
     'application_name',
   ],
-  stack: ['stack', 'stackTrace', 'exception', 'throwable'],
+  stack: ['stack', 'stackTrace', 'exception', 'throwable', 'err.stack', 'error.stack'],
   logger: ['logger'],
   thread: ['thread'],
   id: ['traceId', 'trace_id', 'traceid', 'traceID', 'TraceID', 'trace-id'],
@@ -30,7 +30,7 @@ const COMMON: FieldNames = {
 export type Role = keyof FieldNames;
 
 /** The message only of a record that has no other. */
-const OTHER_TEXTS = ['log', 'content', 'text', 'textPayload', '_raw'];
+const OTHER_TEXTS = ['log', 'content', 'text', 'textPayload', '_raw', '内容', '日志内容', '消息'];
 
 const listOf = (role: Role): string[] => {
   const own = fromLoggers('names').flatMap((names) => names[role] ?? []);

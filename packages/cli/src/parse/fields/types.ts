@@ -14,6 +14,8 @@ export interface CallReport {
   readonly durationMs?: number;
   readonly status?: number;
   readonly error?: string;
+  /** It does not say whether the call succeeded. */
+  readonly timingOnly?: true;
   /** The id was made there, for want of one. */
   readonly newId?: true;
 }

@@ -19,6 +19,7 @@ const STARTS = new RegExp(
   ].join('|'),
 );
 const EXCEPTION = /^(?:Caused by: |Suppressed: |[\w.$]*(?:Exception|Error|Throwable)\b)/;
+const LATER_LINE = new RegExp(anyOf(fromLoggers('laterLine')));
 const HAS_TIME = new RegExp(STAMP);
 const HAS_LEVEL = new RegExp(String.raw`\b${PLAIN_LEVEL}\b`);
 const HAS_ID = new RegExp(String.raw`\btrace_?id=|${anyOf(fromLoggers('anywhereInHeader'))}`, 'i');
@@ -34,7 +35,7 @@ export function startsRecord(text: string): boolean {
   if (STARTS.test(head)) return true;
   // Some patterns begin with padding.
   if (/^ {1,2}\S/.test(head)) return HAS_LEVEL.test(head) && STARTS.test(head.trimStart());
-  if (/^\s/.test(head) || EXCEPTION.test(head)) return false;
+  if (/^\s/.test(head) || EXCEPTION.test(head) || LATER_LINE.test(head)) return false;
   return (
     HAS_ID.test(head) || (HAS_LEVEL.test(head) && HAS_TIME.test(head)) || jsonStartIn(text) > 0
   );

@@ -16,9 +16,9 @@ export const zip: Packing = {
   async *open(archive, context) {
     if (/\.[jw]ar$/.test(archive.path)) return context.note('skipped, as it is not text');
     const listed = archive.file && (await listedMembers(archive, archive.file.fd));
-    if (listed) {
+    if (listed?.length) {
       for (const { path } of listed) context.expect(path);
-      return yield* listed;
+      return yield* listed.filter(({ name }) => !name.endsWith('/'));
     }
     // The directory is at the end: out of reach in a pipe or another archive, and lost if it is cut short.
     for await (const { name, read } of pullMembers(archive.read, streamParserFor)) {
@@ -33,10 +33,14 @@ async function listedMembers(archive: Member, fd: number): Promise<Member[] | un
   const open = promisify<number, Options, ZipFile>(library<typeof import('yauzl')>('yauzl').fromFd);
   const members: Member[] = [];
   try {
-    const file = await open(fd, { autoClose: false, decodeStrings: false, validateEntrySizes: false });
+    const file = await open(fd, {
+      autoClose: false,
+      decodeStrings: false,
+      validateEntrySizes: false,
+    });
     file.on('entry', (entry: Entry) => {
       const name = nameOf(entry.fileNameRaw);
-      if (!name.endsWith('/')) members.push(memberOf(archive, name, readerOf(bytesOf(file, entry, fd))));
+      members.push(memberOf(archive, name, readerOf(bytesOf(file, entry, fd))));
     });
     await new Promise((resolve, reject) => file.on('end', resolve).on('error', reject));
     return members;
@@ -61,7 +65,8 @@ async function* bytesOf(file: ZipFile, entry: Entry, fd: number): AsyncGenerator
     ),
   );
   const data = fileReader(fd, start, start + compressedSize);
-  const chunks = method === STORED ? chunksOf(data) : inflate(new Input(data), createInflateRaw(OUTPUT_CHUNK));
+  const chunks =
+    method === STORED ? chunksOf(data) : inflate(new Input(data), createInflateRaw(OUTPUT_CHUNK));
   // Some writers leave the checksum out.
   yield* crc32 ? checked(chunks, () => crc32) : chunks;
 }

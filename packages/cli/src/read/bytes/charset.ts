@@ -17,6 +17,10 @@ export class Charset {
     private readonly onGuess: (encoding: string) => void,
   ) {}
 
+  get isChosen(): boolean {
+    return this.chosen !== undefined;
+  }
+
   /** Offers text to judge by, should a line need it. */
   see(sample: Buffer): void {
     this.sample = sample;

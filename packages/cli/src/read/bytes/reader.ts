@@ -1,5 +1,4 @@
 import { read, readSync } from 'node:fs';
-import type { Transform } from 'node:stream';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { promisify } from 'node:util';
 
@@ -75,32 +74,4 @@ export async function peek(reader: Reader, size: number): Promise<[Buffer, Reade
     return filled < size ? 0 : reader(into);
   };
   return [buffer.subarray(0, filled), again];
-}
-
-/** Unlike a piped stream, this gives all that was inflated before it reports damage. */
-export async function* inflate(reader: Reader, zlib: Transform): AsyncGenerator<Buffer> {
-  const output: Buffer[] = [];
-  let failure: unknown;
-  let wake = (): void => undefined;
-  zlib.on('data', (chunk: Buffer) => output.push(chunk));
-  zlib.on('error', (error) => (failure = error));
-  zlib.on('close', () => wake());
-  const step = (act: () => void): Promise<void> =>
-    new Promise((resolve) => {
-      wake = resolve;
-      if (zlib.closed) resolve();
-      else act();
-    });
-  try {
-    for await (const chunk of chunksOf(reader)) {
-      await step(() => zlib.write(chunk, wake));
-      yield* output.splice(0);
-      if (zlib.destroyed) break;
-    }
-    await step(() => zlib.end());
-    yield* output;
-    if (failure) throw failure;
-  } finally {
-    zlib.destroy();
-  }
 }

@@ -37,6 +37,7 @@ export const cloudwatch: Envelope = {
   ],
   shipper: {
     marks: ['@message', 'logStreamName', 'ingestionTime', 'logStream'],
+    confirm: (event) => !('logEvents' in event),
     text: ['@message'],
     time: ['timestamp'],
     stream: ['logStreamName', '@logStream', 'logStream'],
@@ -52,6 +53,10 @@ export const cloudwatch: Envelope = {
     },
   },
   listing: {
+    remarkOn: (answer) =>
+      (answer.nextToken ?? answer.NextToken)
+        ? 'is one page of a longer answer; fetch the rest with its nextToken'
+        : undefined,
     mark: /"field"\s*:\s*"@|"logEvents"/,
     rowOf(item, list, [batch]) {
       if (list === 'logEvents' && isObject(item)) {

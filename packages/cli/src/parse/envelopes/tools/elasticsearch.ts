@@ -1,4 +1,4 @@
-import { isObject, jsonText, textAt, type JsonObject } from '../../json';
+import { isObject, jsonText, numberAt, textAt, type JsonObject } from '../../json';
 import type { Envelope, Samples } from '../envelope';
 import { json } from '../parts';
 
@@ -16,7 +16,8 @@ const fromFields = (fields: JsonObject): JsonObject =>
 /** A hit of Elasticsearch or OpenSearch, and a row of Kibana's CSV. */
 export const elasticsearch: Envelope = {
   shipper: {
-    marks: ['_index', '_source'],
+    marks: ['_index', '_source', '_id'],
+    confirm: (hit) => '_index' in hit || '_source' in hit || '@timestamp' in hit,
     own: ['_index', '_id', '_score', '_type', '_ignored', '_version', '*.keyword'],
     textOf({ _source: source, fields }) {
       const document = source ?? (isObject(fields) ? fromFields(fields) : undefined);
@@ -27,6 +28,22 @@ export const elasticsearch: Envelope = {
           : undefined;
     },
     label: (hit) => ({ group: textAt(hit, '_index')?.replace(/^\.ds-|-[\d.-]+$/g, '') }),
+  },
+  listing: {
+    mark: /"hits"\s*:\s*\[\s*\{\s*"_/,
+    rowOf: (item, list) =>
+      list === 'hits' && isObject(item) && ('_index' in item || '_source' in item)
+        ? item
+        : undefined,
+    remarkOn(answer, rows) {
+      const total = numberAt(answer, 'hits.total.value') || numberAt(answer, 'hits.total');
+      if (total > rows)
+        return `holds ${rows} of its search's ${total} hits; give the cluster's URL to search them all`;
+      const isPartial = answer.timed_out === true || numberAt(answer, '_shards.failed') > 0;
+      return isPartial
+        ? 'its search timed out or failed on some shards, so records may be missing'
+        : undefined;
+    },
   },
 };
 

@@ -49,7 +49,7 @@ export const loki: Envelope = {
     marks: ['line', 'Line'],
     confirm: (row) =>
       ('timestamp' in row || 'Time' in row || 'tsNs' in row) &&
-      !('msg' in row || 'message' in row) &&
+      ('Line' in row || !('msg' in row || 'message' in row)) &&
       typeof (row.line ?? row.Line) === 'string',
     textOf: (row) => textAt(row, 'line', 'Line') ?? '',
     time: ['tsNs', 'timestamp', 'Date', 'Time'],

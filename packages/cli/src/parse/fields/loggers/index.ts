@@ -1,6 +1,7 @@
 import type { Logger } from '../logger';
 import { brave } from './brave';
 import { datadog } from './datadog';
+import { dubbo } from './dubbo';
 import { ecs } from './ecs';
 import { egg } from './egg';
 import { gelf } from './gelf';
@@ -58,6 +59,7 @@ const LOGGERS: Logger[] = [
   python,
   serilog,
   datadog,
+  dubbo,
 ];
 
 /** What the loggers that have one give for `part`. */

@@ -22,8 +22,8 @@ export const tlog: Logger = {
     const durationMs = toDuration(millis);
     if (durationMs === undefined) return;
     fields.call ??= url
-      ? { kind: 'http-server', name: url, place, durationMs }
-      : { kind: 'provider', name: `${service}/${method}`, place, durationMs };
+      ? { kind: 'http-server', name: url, place, durationMs, timingOnly: true }
+      : { kind: 'provider', name: `${service}/${method}`, place, durationMs, timingOnly: true };
   },
 };
 

@@ -1,0 +1,99 @@
+import { isTextField } from '../../parse/documents';
+import { Key } from '../../parse/fields/keys';
+import { beginsWithHeader } from '../../parse/records/record-start';
+import { library, type Packing } from '../bytes/member';
+import { asJsonLines, textsOf, withoutMark, type PutRow, type RowParser } from './rows';
+
+const DELIMITERS = [',', ';', '\t'];
+const COLUMN = /^(?!\d)[\w@#.:()/ \u0080-\uffff-]{0,100}$/;
+/** A title, or a spreadsheet's `sep=;`, may stand above the header. */
+const MOST_LINES_ABOVE = 4;
+
+interface Layout {
+  readonly delimiter: string;
+  readonly linesAbove: number;
+}
+
+/** Rows under a header, as Kibana, Grafana, Aliyun and CloudWatch save them. */
+export const csv: Packing = {
+  matches: (head, path) => layoutOf(head, path) !== undefined,
+  open: (member, { charset }, head) => [
+    asJsonLines(member, textsOf(member.read, charset), (put) =>
+      parserFor(layoutOf(head, member.path) as Layout, put),
+    ),
+  ],
+};
+
+function layoutOf(head: string, path: string): Layout | undefined {
+  const isNamedSo = /\.[ct]sv(?:\.\w+)?$/i.test(path);
+  const lines = withoutMark(head).split(/\r?\n/, MOST_LINES_ABOVE + 1);
+  let untold: Layout | undefined;
+  for (const [linesAbove, line] of lines.entries()) {
+    if (beginsWithHeader(line) || line.startsWith('{')) break;
+    for (const delimiter of DELIMITERS) {
+      const names = line.split(delimiter).map((name) =>
+        Buffer.from(name, 'latin1')
+          .toString()
+          .trim()
+          .replace(/^"(.*)"$/, '$1'),
+      );
+      if (
+        names.filter(Boolean).length < (isNamedSo && !linesAbove ? 1 : 2) ||
+        !names.every((name) => COLUMN.test(name))
+      )
+        continue;
+      if (names.some((name) => isTextField(name) || Key.ROOT.child(name).role === 'id'))
+        return { delimiter, linesAbove };
+      if (isNamedSo && names.length > 1) untold ??= { delimiter, linesAbove };
+    }
+  }
+  return untold;
+}
+
+function parserFor({ delimiter, linesAbove }: Layout, put: PutRow): RowParser {
+  let names: string[] | undefined;
+  let hasText = false;
+  const parser = library<typeof import('csv-parse')>('csv-parse').parse({
+    delimiter,
+    record_delimiter: ['\r\n', '\n'],
+    from_line: linesAbove + 1,
+    relax_quotes: true,
+    relax_column_count: true,
+    max_record_size: 64 * 1024 * 1024,
+    on_record(cells) {
+      if (!names) {
+        names = cells.map((name) => name.trim());
+        hasText = names.some(isTextField);
+        return null;
+      }
+      // Kibana writes a dash for no value.
+      const pairs = cells
+        .map((cell, at) => [names?.[at] || `column${at + 1}`, cell])
+        .filter(([, cell]) => cell && cell !== '-');
+      const line = hasText
+        ? undefined
+        : pairs.find(([, cell = '']) => cell.length > 40 && beginsWithHeader(cell));
+      if (line) line[0] = 'message';
+      // Files that were joined repeat the header.
+      if (pairs.some(([name, cell]) => name !== cell)) put(Object.fromEntries(pairs));
+      return null;
+    },
+  });
+  // Each write's callback hears of it.
+  parser.on('error', () => undefined);
+  const step = (act: (done: (error?: Error | null) => void) => void): Promise<void> =>
+    new Promise((resolve, reject) =>
+      act((error) => {
+        if (!error) return resolve();
+        reject(
+          new Error(
+            `the CSV has a quote that is not closed, by line ${parser.info.lines}; the rows before it were searched`,
+          ),
+        );
+      }),
+    );
+  return {
+    write: (text) => step((done) => parser.write(text, done)),
+    end: () => step((done) => parser.end(done)),
+  };
+}
