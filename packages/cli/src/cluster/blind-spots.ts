@@ -37,12 +37,13 @@ export async function blindSpots(
     if (Array.isArray(value)) value.forEach((item) => look(name, item));
     else if (isObject(value)) {
       for (const key in value) look(name ? `${name}.${key}` : key, value[key]);
-    } else if (typeof value === 'string' && name !== COPY) {
+    } else if (typeof value === 'string') {
       const isLong = keywords.has(name) && value.length > LONG_KEYWORD && !hasWords(name);
       if (isLong || unsearchable.has(name) || !isMapped.has(name)) spots.add(name);
     }
   };
   for (const hit of await sampleOf(indices, fields, span)) look('', hit._source);
+  spots.delete(COPY);
   return [...spots];
 }
 

@@ -1,18 +1,18 @@
 import { numberAt, textAt, type JsonObject } from '../parse/json';
+import { probeFor } from '../read/probe';
 import { causeOf, type Source } from '../read/source';
 import type { Cluster } from './client';
-import { emitDocument } from './documents';
+import { entriesIn, isLoneFrame, originOf } from './documents';
 import { fieldsOf, type Fields } from './fields';
 import { openIndices, type Indices } from './indices';
-import { isLoneFrame, Omissions } from './omissions';
+import { Omissions } from './omissions';
 import { eachPage } from './paging';
-import { planFor, type Options } from './plan';
+import { planFor } from './plan';
 
 /** Only `find` has more hits than this, and a record that comes twice changes none of its lines. */
 const MOST_REMEMBERED = 200_000;
 
 export function clusterSource(cluster: Cluster, thorough: boolean, key?: string): Source {
-  const options: Options = { thorough, key };
   let opened: Promise<[Indices, Fields]> | undefined;
 
   const read: Source['read'] = async (wanted, emit, observer) => {
@@ -21,15 +21,20 @@ export function clusterSource(cluster: Cluster, thorough: boolean, key?: string)
       await fieldsOf(cluster),
     ]);
     const [indices, fields] = await opened;
-    const { span, queries, caveats } = await planFor(wanted, indices, fields, options);
+    const { span, queries, caveats } = await planFor(wanted, indices, fields, { thorough, key });
     const omissions = new Omissions(indices, fields);
+    const probe = probeFor(wanted, undefined);
     const isNew = queries ? firstSight() : (): boolean => true;
     for (const query of queries ?? [{ match_all: {} }]) {
       await eachPage(indices, { bool: { filter: [span, query] } }, (hits) => {
         for (const hit of hits.filter(isNew).sort(byOffset)) {
-          omissions.see(hit);
-          // In a file it is a part of a record, and not one more record without an id.
-          if (wanted.kind !== 'all' || !isLoneFrame(hit)) emitDocument(hit, cluster.name, emit);
+          const entries = entriesIn(hit, probe);
+          omissions.see(hit, entries);
+          for (const entry of entries) {
+            // In a file it is a part of a record, and not one more record without an id.
+            if (wanted.kind !== 'all' || !isLoneFrame(entry))
+              emit(entry, originOf(hit, cluster.name));
+          }
         }
       });
     }

@@ -8,6 +8,7 @@ import { join } from 'node:path';
 import { FAILED_ORDER, ID, STACK, iso, logback, pino } from '../fixtures/logs';
 import { BIN, run, runOn, storyOf } from '../fixtures/run';
 import { RELEASES, startSearchServer } from '../fixtures/search-servers';
+import { AS_KEYWORDS, SHIPPED, UNSHIPPED } from '../fixtures/shipped';
 
 const UUID = '0f8fad5b-d9cb-469f-a165-70867728950e';
 const TLOG_ID = '7592057700000001001';
@@ -26,16 +27,6 @@ const limit = (values) =>
     jest.replaceProperty(jest.requireActual('./limits'), name, value),
   );
 afterEach(() => jest.restoreAllMocks());
-
-const AS_KEYWORDS = {
-  settings: { 'index.query.default_field': ['message'] },
-  mappings: {
-    dynamic_templates: [
-      { all: { match_mapping_type: 'string', mapping: { type: 'keyword', ignore_above: 1024 } } },
-    ],
-    properties: { '@timestamp': { type: 'date' }, message: { type: 'text' } },
-  },
-};
 
 const shipped = (message, path = '/logs/stock.log') =>
   JSON.stringify({ '@timestamp': iso(1500), message, log: { file: { path } } });
@@ -141,6 +132,38 @@ describe.each(RELEASES)('$product $version', (release) => {
       },
     );
   });
+
+  it.each(SHIPPED)(
+    'answers from $name as from the files',
+    async ({ name, template, documents }) => {
+      const answersOf = async (answer) => {
+        const { records } = JSON.parse((await answer('show', ID)).stdout);
+        const find = async (...argv) => linesOf(await answer('find', ...argv));
+        return [
+          records.map(({ time, service, level, message }) => ({
+            time,
+            service,
+            level,
+            message: message.replace(/^shop.App - /, ''),
+          })),
+          await find('--errors'),
+          await find('A1018'),
+          await find('IllegalStateException'),
+        ];
+      };
+      const files = await answersOf((...argv) => runOn(UNSHIPPED, ...argv, '--json'));
+      expect(files.map(({ length }) => length)).toEqual([3, 1, 1, 1]);
+      await store(name, documents, template);
+      for (const size of ['small', 'modest']) {
+        limit(SIZES[size]);
+        expect(await answersOf((...argv) => ask(name, ...argv))).toEqual(files);
+      }
+      limit(SIZES.large);
+      expect((await answersOf((...argv) => ask(name, ...argv))).slice(0, 2)).toEqual(
+        files.slice(0, 2),
+      );
+    },
+  );
 
   describe('where the analyzer is in the way', () => {
     const line = (header, id = LETTERED) => `${iso(0)} INFO ${header.replace('ID', id)} a`;
@@ -430,6 +453,21 @@ describe.each(RELEASES)('$product $version', (release) => {
       expect((await show(ID, 'logs-java')).stderr).not.toContain('stack');
     },
   );
+
+  it('says that a runtime split a line, which the shipper did not join', async () => {
+    const kubernetes = { pod_name: 'stock-0', container_name: 'stock' };
+    const parts = Object.entries({ P: logback(0, 'the first half'), F: ' and the second' });
+    await store(
+      'split',
+      parts.map(([_p, log]) => JSON.stringify({ _p, log, stream: 'stdout', kubernetes })),
+    );
+    expect((await show(ID, 'split')).stderr).toContain('has long lines in parts');
+  });
+
+  it('finds an id that comes after the limit for a record', async () => {
+    await store('long', [JSON.stringify({ level: 30, body: 'x '.repeat(150_000), traceId: ID })]);
+    expect(await show(ID, 'long')).toMatchObject({ records: [{ cut: true }] });
+  });
 
   it('answers the query that the manual shows', async () => {
     const manual = readFileSync(join(__dirname, '../../../../docs/clusters.md'), 'utf8');

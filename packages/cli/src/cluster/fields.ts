@@ -1,3 +1,5 @@
+import { FIELD_NAMES } from '../parse/documents';
+import { NAMES } from '../parse/fields/names';
 import { isIdKey, isLikelyIdKey } from '../parse/ids';
 import { isObject, type JsonObject } from '../parse/json';
 import type { Cluster } from './client';
@@ -34,10 +36,26 @@ const DATE = /^date(?:_nanos)?$/;
 const OWN_FIELD =
   /^_(?:id|index|type|source|routing|seq_no|version|ignored\w*|field_names|tier|\w*_path|feature|doc_count|data_stream_timestamp|index_mode|inference_fields|size|tsid)$/;
 
-const PROSE =
-  /(?:^|[._@])(?:message|msg|log|body|text|content|stack|stack_?trace|exception|error)$/i;
-const LEVEL =
-  /(?:^|[._@])(?:level(?:_?name|str)?|loglevel|severity(?:[._]?(?:text|number))?|priority)$/i;
+/** Tells whether a field has one of these names, at any depth. */
+function namedAs(names: string[]): (field: string) => boolean {
+  const endings = names.map((name) => `.${name.toLowerCase()}`);
+  return (field) => {
+    const path = `.${field.toLowerCase().replace('*', '')}`;
+    return endings.some((ending) => path.endsWith(ending));
+  };
+}
+
+/** Whether a field's name is that of a message or a stack. */
+export const holdsProse = namedAs([...FIELD_NAMES.message, ...FIELD_NAMES.stack]);
+
+export const holdsLevel = namedAs(FIELD_NAMES.level);
+
+const hasIdName = namedAs([...FIELD_NAMES.id, ...NAMES.likelyId, ...NAMES.mark]);
+
+export function holdsId(field: string): boolean {
+  const leaf = field.slice(field.lastIndexOf('.') + 1);
+  return hasIdName(field) || isIdKey(leaf) || isLikelyIdKey(leaf);
+}
 
 const GUESS: Fields = {
   text: ['*message', '*msg', 'log', 'body', 'Body', 'body.text', '*stack', '*stack_trace'],
@@ -49,7 +67,7 @@ const GUESS: Fields = {
     'traceid',
     'tid',
     '*level',
-    '*traceCall.error',
+    '*.error',
   ],
   numbers: ['*level'],
   dates: [],
@@ -58,20 +76,6 @@ const GUESS: Fields = {
   time: '@timestamp',
   isGuess: true,
 };
-
-/** Whether a field's name is that of a message or a stack. */
-export const holdsProse = (name: string): boolean => PROSE.test(name.replace('*', ''));
-
-export const holdsLevel = (name: string): boolean => LEVEL.test(name.replace('*', ''));
-
-export function holdsId(name: string): boolean {
-  const leaf = name.slice(name.lastIndexOf('.') + 1);
-  return (
-    isIdKey(leaf) ||
-    isLikelyIdKey(leaf) ||
-    /trace\.id$|^\*trace|(?:^|\.)(?:tl|req\.id)$/i.test(name)
-  );
-}
 
 export async function fieldsOf(cluster: Cluster): Promise<Fields> {
   const path = `${cluster.index}/_field_caps?fields=*&ignore_unavailable=true`;

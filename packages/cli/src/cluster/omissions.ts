@@ -1,5 +1,7 @@
 import { isObject, textAt, valueAt, type JsonObject } from '../parse/json';
+import type { Entry } from '../parse/line';
 import type { Observer } from '../read/source';
+import { entriesIn, isLoneFrame, isPiece } from './documents';
 import { holdsProse, type Fields } from './fields';
 import { hitsOf, type Indices } from './indices';
 
@@ -8,14 +10,6 @@ const MOST_MOMENTS = 50;
 /** A shipper stamps each line as it reads it. */
 const STACK_WITHIN_MS = 2000;
 const SAMPLE = 200;
-/** Java's and Node's. */
-const LONE_FRAME =
-  /^(?:\s+at \S.*(?:\)|\]|:\d+ ?\{?)|\s+\.\.\. \d+ (?:more|common frames omitted)|Caused by: .*)\s*$/;
-
-/** Whether a document is one line of a stack, which its shipper should have joined to the record. */
-export const isLoneFrame = ({ _source: document }: JsonObject): boolean =>
-  isObject(document) &&
-  LONE_FRAME.test(textAt(document, 'message', 'log', 'body', 'body.text', 'Body') ?? '');
 
 /** Watches the hits of one search for what was lost before it, when the documents were stored. */
 export class Omissions {
@@ -23,17 +17,19 @@ export class Omissions {
   private readonly indexNames = new Set<string>();
   private readonly moments = new Set<number>();
   private unjoinedIn?: string;
+  private splitIn?: string;
 
   constructor(
     private readonly indices: Indices,
     private readonly fields: Fields,
   ) {}
 
-  see(hit: JsonObject): void {
+  see(hit: JsonObject, entries: Entry[]): void {
     const index = textAt(hit, '_index') ?? '';
     if (!isObject(hit._source)) return void this.withoutSource.add(index);
     if (this.indexNames.size < MOST_INDICES) this.indexNames.add(index);
-    if (isLoneFrame(hit)) this.unjoinedIn ??= index;
+    if (entries.some(isLoneFrame)) this.unjoinedIn ??= index;
+    if (isPiece(hit)) this.splitIn ??= index;
     if (this.moments.size >= MOST_MOMENTS || !this.fields.time) return;
     const time = valueAt(hit._source, this.fields.time);
     const ms = Math.floor((Number(time) || Date.parse(String(time))) / 1000) * 1000;
@@ -55,6 +51,12 @@ export class Omissions {
       observer.noted(
         name,
         `${trimmed} keeps only some fields in _source, so records may be incomplete; the log files have the rest`,
+      );
+    }
+    if (this.splitIn) {
+      observer.noted(
+        name,
+        `${this.splitIn} has long lines in parts, so some records are cut or missing; give the log files, or turn on the shipper's multiline option`,
       );
     }
     const unjoined = this.unjoinedIn ?? (sawAll ? undefined : await this.loneFrameNearby());
@@ -94,7 +96,7 @@ export class Omissions {
     const must = { multi_match: { query: 'at', fields, lenient: true } };
     const filter = [{ terms: { _index: [...this.indexNames] } }, { bool: { should: nearby } }];
     const answer = await this.indices.search({ size: SAMPLE, query: { bool: { must, filter } } });
-    const frame = hitsOf(answer).find(isLoneFrame);
+    const frame = hitsOf(answer).find((hit) => entriesIn(hit).some(isLoneFrame));
     return frame && textAt(frame, '_index');
   }
 }

@@ -8,7 +8,7 @@ import { DOCUMENTS_PER_ID, FEW_DOCUMENTS, MANY_DOCUMENTS } from './limits';
 import { errorQueries, idQueries, textQueries } from './query';
 import { wordsOf, type Depth } from './words';
 
-export interface Options {
+interface Options {
   /** Miss less, however long it takes. */
   readonly thorough: boolean;
   /** The fleet's own name for the id. */

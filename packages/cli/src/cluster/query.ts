@@ -1,4 +1,4 @@
-import { isErrorLevel, LEVEL_WORDS, toLevel } from '../parse/level';
+import { ERROR_WORDS } from '../parse/level';
 import { hasAnyValue, hasOtherValue, hasPhrase, matchesAll, queriesOf, type Test } from './clauses';
 import { holdsId, holdsLevel, holdsProse, type Fields } from './fields';
 import { asLiteral, termPatterns, wordsOf, type Depth } from './words';
@@ -91,7 +91,6 @@ function* batchesOf(ids: readonly string[]): Generator<string[]> {
   yield batch;
 }
 
-const ERROR_WORDS = LEVEL_WORDS.split('|').filter((word) => isErrorLevel(toLevel(word)));
 const CALM_WORDS = ['TRACE', 'DEBUG', 'INFO', 'WARN', 'WARNING'].flatMap((word) => [
   word,
   word.toLowerCase(),
@@ -100,18 +99,20 @@ const CALM_WORDS = ['TRACE', 'DEBUG', 'INFO', 'WARN', 'WARNING'].flatMap((word) 
 const CALM_LEVELS = [...CALM_WORDS, ...[4, 5, 6, 7, 10, 20, 30, 40].map(String)];
 /** OpenTelemetry's. */
 const CALM_SEVERITIES = [1, 5, 9, 13].map(String);
-/** pino's, GELF's and SOFATracer's JSON, where the shipper left it as text. */
-const FAILED_IN_A_LINE = [
-  ...[50, 60, 0, 1, 2, 3].map((level) => `"level":${level}`),
-  'result.code',
-];
+/** Failures that JSON gives as a number, where the shipper left it as text. */
+const FAILED_IN_A_LINE = Object.entries({
+  level: [50, 60, 0, 1, 2, 3],
+  severityNumber: [17, 21],
+  statusCode: [500, 501, 502, 503, 504],
+  'result.code': [''],
+}).flatMap(([key, values]) => values.map((value) => `"${key}":${value}`));
 
 /** Queries for error levels and failed calls, as fields or within a line. */
 export function errorQueries(fields: Fields, depth: Depth): object[] {
   const lines = stringsOf(fields).filter(holdsProse);
   const all = [...new Set([...stringsOf(fields), ...fields.numbers])];
   const named = (pattern: RegExp): string[] => all.filter((name) => pattern.test(name));
-  const severities = named(/severity.?number$/i);
+  const severities = named(/severity.?number$|^event\.severity$/i);
   const levels = all.filter((name) => holdsLevel(name) && !severities.includes(name));
   return queriesOf([
     // Loggers have many words and numbers for an error, and few for the rest.
