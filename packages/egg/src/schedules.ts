@@ -44,8 +44,10 @@ export function traceSchedules(app: EggApp, config: Config): void {
     const { run, end } = openTask(config, { name: relative(app.config.baseDir, job.key) });
     const item = app.scheduleWorker?.scheduleItems[job.key];
     runContextOf(app, item);
-    // For a schedule that it will not run, the worker sends nothing back.
-    if (end && item && !item.schedule.disable) recordings.set(job.id, end);
+    // For a schedule that it will not run, the worker sends nothing back. Before
+    // egg-schedule 3.7 we cannot see which those are.
+    const willRun = !app.scheduleWorker || (item && !item.schedule.disable);
+    if (end && willRun) recordings.set(job.id, end);
     try {
       return run(() => emit.apply(messenger, args));
     } catch (error) {
