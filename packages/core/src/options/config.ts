@@ -56,6 +56,7 @@ export function createConfig(given: TraceOptions = {}, ownRules?: OptionRules): 
   return {
     given: isFallback(given) ? {} : { ...given },
     isFallback: isFallback(given),
+    remake: (other) => createConfig(other, ownRules),
     options,
     key: keys[0] as string,
     idNames: [...new Set(keys.map((name) => name.toLowerCase()))],

@@ -19,7 +19,8 @@ export function createHeaderConfig(
   // Proxies add x-request-id to every request, so it must not outrank an id that a service sent.
   const idNames = [...new Set([header.toLowerCase(), ...config.idNames, 'x-request-id'])];
   const takesIdAlone = config.takesIdAlone && !isGatewayHeader(header);
-  return { ...config, key: header, idNames, idOption: 'header', takesIdAlone };
+  const remake = (other: object): Config => createHeaderConfig(other, ownRules);
+  return { ...config, key: header, idNames, idOption: 'header', takesIdAlone, remake };
 }
 
 /** A message's headers may have been made for HTTP, by `traceHeaders` or a gateway. */

@@ -1,7 +1,14 @@
 import { getTraceId, inject, withTrace } from '..';
 import { recordWarnings } from '../../../dev/testing/src/recorders';
 import { claim } from '../host-tools';
-import { asFallback, claimSetUp, createConfig, OutgoingCall, setProcessOptions } from '../internal';
+import {
+  asFallback,
+  claimSetUp,
+  createConfig,
+  OutgoingCall,
+  ServedCall,
+  setProcessOptions,
+} from '../internal';
 
 afterEach(() => setProcessOptions({}));
 
@@ -58,4 +65,17 @@ test("a call's record goes to its own onCall, or else its edge's, or else the pr
   withTrace(to('edge'), () => [to('own'), {}, asFallback(to('flag'))].forEach(call));
   withTrace(() => call({}));
   expect(seen).toEqual(['own', 'edge', 'edge', 'process']);
+});
+
+test("the line of another copy takes over from the preload's, which goes on reading every format", () => {
+  const host = {};
+  const acting = createConfig(asFallback({}));
+  claimSetUp(host, 'x', acting);
+  jest.isolateModules(() => {
+    const other = jest.requireActual('../internal');
+    other.claimSetUp(host, 'x', other.createConfig({ forward: ['tenant'] }));
+  });
+  const attachments = { tlogTraceId: 'a', tlogSpanId: '0.2', tenant: 'acme' };
+  const sent = new ServedCall(acting, { attachments }).run(() => inject({}));
+  expect(sent).toMatchObject({ traceId: 'a', tlogSpanId: '0.2.1', tenant: 'acme' });
 });

@@ -16,7 +16,7 @@ const isSameOption = (name: string, a: unknown, b: unknown): boolean =>
   name === 'bridge' ? a !== undefined : isDeepStrictEqual(a, b);
 
 /** `first` is that of a release, where it does not tell its options. */
-export function warnOfLostOptions(first: Partial<SetUp>, second: Config): void {
+function warnOfLostOptions(first: Partial<SetUp>, second: Config): void {
   if (first === second || compared.has(second)) return;
   compared.add(second);
   const lost = Object.entries(second.given)
@@ -50,6 +50,12 @@ export function meetSetUp(first: Config, second: Config): Config {
 export function claimSetUp(target: object, role: string, config: Config): boolean {
   if (claim(target, role, config)) return true;
   const first = Object(claimantOf(target, role)) as Config;
-  if (meetSetUp(first, config) === config) Object.assign(first, config);
+  if (first === config || meetSetUp(first, config) === first) return false;
+  try {
+    Object.assign(first, first.remake(config.given));
+  } catch {
+    // The preload is of an older copy, which does not know one of these options.
+    warnOfLostOptions(first, config);
+  }
   return false;
 }

@@ -58,6 +58,8 @@ export interface SetUp {
   readonly given: Readonly<Record<string, unknown>>;
   /** The preload's, which gives way to a line that the app wrote. */
   readonly isFallback: boolean;
+  /** The same set-up for other options, in the shape that the copy which made it reads. */
+  remake(given: object): SetUp;
 }
 
 /** The options of the edge where a request came in, which its calls inherit. */

@@ -2,8 +2,9 @@ import type { End } from '../settle';
 
 type Fields = Record<string, unknown>;
 
-/** The places of the requests that are being recorded. */
-const inFlight = new Set<string>();
+/** The places of the requests that any copy of this package is recording. */
+const IN_FLIGHT = Symbol.for('dubbo-trace.requests-in-flight.v1');
+const inFlight = ((globalThis as { [IN_FLIGHT]?: Set<string> })[IN_FLIGHT] ??= new Set());
 
 function placeIn(headers: Fields): string | undefined {
   const place = headers.tlogSpanId ?? headers.tlogspanid;
