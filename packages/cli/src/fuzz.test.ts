@@ -140,8 +140,10 @@ it('any places make a tree that has each record once, and each call under its ow
       expect([...placed, ...unplaced].map(({ text }) => text).sort()).toEqual(
         records.map(({ text }) => text).sort(),
       );
-      for (const { place, children } of calls) {
-        for (const child of children) expect(child.place.replace(/\.\d$/, '')).toBe(place);
+      for (const { place, callee, children } of calls) {
+        // A callee that began again at 0 numbers its calls from there.
+        const places = [place, callee?.report.place];
+        for (const child of children) expect(places).toContain(child.place.replace(/\.\d$/, ''));
       }
     }),
     runs(150),

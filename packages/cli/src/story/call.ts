@@ -1,5 +1,5 @@
 import type { CallReport } from '../parse/fields';
-import { isErrorLevel } from '../parse/level';
+import { withoutNumbers } from './likeness';
 import type { StoryRecord } from './order';
 
 export interface Span {
@@ -12,6 +12,8 @@ export interface Side {
   readonly report: CallReport;
   readonly record: StoryRecord;
   readonly span?: Span;
+  /** Other tracers' reports of the same side. */
+  readonly twins?: StoryRecord[];
 }
 
 /** A node of the tree. It may have no side at all, and be known only by its lines or its children. */
@@ -38,8 +40,12 @@ export function sideOf(record: StoryRecord, report: CallReport): Side {
   };
 }
 
-export const isCallers = ({ kind }: CallReport): boolean =>
+export const isCallers = ({ kind }: Pick<CallReport, 'kind'>): boolean =>
   kind === 'consumer' || kind === 'http-client';
+
+/** TLog's timing line does not say. */
+export const isSuccess = ({ error, timingOnly }: CallReport): boolean =>
+  error === undefined && !timingOnly;
 
 export const nameOf = ({ caller, callee }: Call): string | undefined =>
   (caller ?? callee)?.report.name;
@@ -65,8 +71,22 @@ export function calleeOf({ caller, callee, lines, children }: Call): string | un
 
 export const isSilent = (call: Call): boolean => !!call.caller && calleeOf(call) === undefined;
 
-export const errorLineOf = ({ lines }: Call): StoryRecord | undefined =>
-  lines.find(({ level }) => isErrorLevel(level));
+/** The records of its sides, the callee's first. */
+export const reportsOf = ({ caller, callee }: Call): StoryRecord[] =>
+  [callee, caller].flatMap((side) => (side ? [side.record, ...(side.twins ?? [])] : []));
+
+/** A Dubbo method's name has no id in it, and `getV2` is not `getV3`. */
+export const likeName = ({ kind, name }: Pick<CallReport, 'kind' | 'name'>): string =>
+  kind === 'consumer' || kind === 'provider' ? name : withoutNumbers(name);
+
+/** The same for calls of one method, or of paths that differ only in their ids. */
+export function likenessOf(call: Call): string {
+  const report = (call.caller ?? call.callee)?.report;
+  // With no name, the first line is all that tells what the call was for.
+  const line = call.lines[0]?.message.slice(0, 100);
+  const name = report ? likeName(report) : line === undefined ? call.place : withoutNumbers(line);
+  return `${calleeOf(call)}\n${name}`;
+}
 
 export const measuredSpanOf = ({ caller, callee }: Call): Span | undefined =>
   caller?.span ?? callee?.span;
@@ -78,6 +98,14 @@ export function spanOf(call: Call): Span | undefined {
     measuredSpanOf(call) ??
     cover([...[...sides, ...call.lines].map(pointOf), ...call.children.map(spanOf)])
   );
+}
+
+/** On the callee's clock alone: its measured span, or else from its first line or call to its last. */
+export function ownSpanOf(call: Call): Span | undefined {
+  const service = calleeOf(call);
+  const lines = call.lines.filter((line) => line.service === service);
+  const calls = call.children.map(({ caller }) => caller?.span);
+  return call.callee?.span ?? cover([...lines.map(pointOf), ...calls]);
 }
 
 export const pointOf = (record: StoryRecord | undefined): Span | undefined =>

@@ -1,5 +1,16 @@
-import { calleeOf, cover, newCall, overhang, pointOf, sideOf, spanOf } from './call';
+import {
+  calleeOf,
+  cover,
+  isSilent,
+  nameOf,
+  newCall,
+  overhang,
+  pointOf,
+  sideOf,
+  spanOf,
+} from './call';
 import type { Call, Span } from './call';
+import { graftRoots } from './graft';
 import { best, groupBy } from './group-by';
 import type { StoryRecord } from './order';
 import { MOST_AT_A_PLACE, pairSides } from './pair-sides';
@@ -25,8 +36,9 @@ export function buildTree(records: readonly StoryRecord[]): Tree {
     return { roots: [], unplaced: [...records], placedByTime: new Set(), hasRepeatedPlaces: false };
   }
   const places: Places = new Map();
+  const recorders = new Set(records.flatMap(({ call, service }) => (call ? service : [])));
   for (const [place, group] of groupBy(records, (record) => record.place)) {
-    if (place !== undefined) places.set(place, callsAt(place, group));
+    if (place !== undefined) places.set(place, callsAt(place, group, recorders));
   }
   const hasRepeatedPlaces = [...places.values()].some((calls) => calls.length > 1);
   const served = [...places.values()].flat().filter(({ callee }) => callee?.span);
@@ -39,10 +51,11 @@ export function buildTree(records: readonly StoryRecord[]): Tree {
     (call?.lines ?? unplaced).push(record);
     if (call) placedByTime.add(record);
   }
-  return { roots: link(places), unplaced, placedByTime, hasRepeatedPlaces };
+  return { roots: graftRoots(link(places)), unplaced, placedByTime, hasRepeatedPlaces };
 }
 
-function callsAt(place: string, records: StoryRecord[]): Call[] {
+/** @param recorders The services that have call records. */
+function callsAt(place: string, records: StoryRecord[], recorders: Set<string>): Call[] {
   const sides = records.flatMap((record) => (record.call ? sideOf(record, record.call) : []));
   const calls = pairSides(place, sides);
   const byService = groupBy(
@@ -50,7 +63,7 @@ function callsAt(place: string, records: StoryRecord[]): Call[] {
     ({ service }) => service,
   );
   for (const [service, lines] of byService) {
-    const hosts = hostsFor(service, calls, byService);
+    const hosts = hostsFor(service, calls, byService, recorders.has(service));
     if (hosts.length === 0) calls.push({ ...newCall(place), lines });
     for (const line of lines) {
       const fit = ({ callee, caller }: Call): number =>
@@ -62,13 +75,19 @@ function callsAt(place: string, records: StoryRecord[]): Call[] {
 }
 
 /** The calls at a place that lines of `service` can belong to. */
-function hostsFor(service: string, calls: Call[], speakers: Map<string, unknown>): Call[] {
+function hostsFor(
+  service: string,
+  calls: Call[],
+  speakers: Map<string, unknown>,
+  isRecorder: boolean,
+): Call[] {
   const choices: ((call: Call) => boolean)[] = [
     ({ callee }) => callee?.record.service === service,
     ({ caller }) => caller?.record.service === service,
     (call) => !!call.caller && calleeOf(call) === undefined,
     // Its call records are in a file of their own, under another name.
-    ({ callee, lines }) => !!callee && !speakers.has(callee.record.service) && lines.length === 0,
+    ({ callee, lines }) =>
+      !isRecorder && !!callee && !speakers.has(callee.record.service) && lines.length === 0,
   ];
   return choices.map((choice) => calls.filter(choice)).find(({ length }) => length) ?? [];
 }
@@ -87,6 +106,7 @@ function onlyCallAround(record: StoryRecord, calls: Call[]): Call | undefined {
 
 function link(places: Places): Call[] {
   const roots: Call[] = [];
+  addCallersOfRoots(places);
   // A parent that is added here is visited later, as a Map's iterator sees new entries.
   for (const [place, calls] of places) {
     const parentPlace = place.slice(0, Math.max(0, place.lastIndexOf('.')));
@@ -98,11 +118,23 @@ function link(places: Places): Call[] {
   return roots.sort(byStart);
 }
 
+/** A root that began again at 0 is not the parent of the call that it served. Its caller is. */
+function addCallersOfRoots(places: Places): void {
+  const roots = places.get('0') ?? [];
+  const made = [...places].flatMap(([place, calls]) => (/^0\.\d+$/.test(place) ? calls : []));
+  const serving = new Set(roots.map(calleeOf));
+  const names = new Set(roots.map(nameOf));
+  const isUnserved = (call: Call): boolean =>
+    isSilent(call) && !serving.has(call.caller?.record.service) && names.has(nameOf(call));
+  if (made.some(isUnserved)) roots.push(newCall('0'));
+}
+
 function parentOf(call: Call, candidates: Call[]): Call {
   if (candidates.length === 1) return candidates[0] as Call;
   const caller = call.caller?.record.service;
   const named = candidates.filter((parent) => caller && calleeOf(parent) === caller);
-  const choices = named.length ? named : candidates;
+  const unrecorded = candidates.filter((parent) => caller && !calleeOf(parent) && !parent.caller);
+  const choices = [named, unrecorded].find(({ length }) => length) ?? candidates;
   const start = spanOf(call)?.start;
   const point = start === undefined ? undefined : { start, end: start };
   call.isParentGuessed = choices.length > 1;
