@@ -2,7 +2,7 @@ import type { Story } from '../story/story';
 import { Markup, markup } from './markup';
 import { callRows, laneRows, lineRow } from './page-rows';
 import { PAGE_STYLE } from './page-style';
-import { clip, widthOf } from './text';
+import { widthOf } from './text';
 import { duration, failureWords, NO_TREE, overview, SUSPECTS, timeWords, UNPLACED } from './words';
 
 /** One file that loads nothing and has no script, so that a ticket system can show it as it is. */
@@ -47,5 +47,5 @@ function failure({ failure }: Story): Markup | undefined {
   if (!failure) return undefined;
   const [heading, error] = failureWords(failure);
   const title = failure.call ? markup`<a href="#failure">${heading}</a>` : heading;
-  return markup`<div class="finding bad"><strong>${title}</strong><pre>${clip(error, 600)}</pre></div>`;
+  return markup`<div class="finding${!failure.handled && ' bad'}"><strong>${title}</strong><pre>${error}</pre></div>`;
 }

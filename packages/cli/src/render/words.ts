@@ -1,6 +1,15 @@
 import { HOUR, MINUTE } from '../parse/stamp';
-import { calleeOf, durationOf, nameOf, statusOf, type Call } from '../story/call';
+import {
+  calleeOf,
+  durationOf,
+  isSilent,
+  likeName,
+  nameOf,
+  statusOf,
+  type Call,
+} from '../story/call';
 import type { Failure } from '../story/failure';
+import { workOf } from '../story/outcome';
 import type { Story } from '../story/story';
 import type { TimeSpent } from '../story/time-spent';
 import { offsetName, type Zone } from '../story/zone';
@@ -52,20 +61,42 @@ export function callLabel(call: Call): string {
   return `${task}${shortName(call)}${status ? ` ${status}` : ''}`;
 }
 
+/** The name that a call shares with those like it. */
+export function likeLabel(call: Call): string {
+  const report = (call.caller ?? call.callee)?.report;
+  return report ? likeName({ kind: report.kind, name: shortName(call) }) : '';
+}
+
 export const SILENT = 'no line from the callee';
 
-const where = (call: Call): string => [shortName(call), `(${call.place})`].join(' ').trim();
+const where = (call: Call): string =>
+  shortName(call) ? `${shortName(call)} (${call.place})` : `place ${call.place}`;
 
 /** A heading, and the error. */
-export function failureWords({ call, service, message, wasHandled }: Failure): [string, string] {
-  if (!call) return [`First error logged in ${service}`, message];
-  const handled = wasHandled ? ', and the request went on' : '';
-  if (service) return [`Failure began in ${service}, at ${where(call)}${handled}`, message];
-  const from = call.caller ? ` from ${call.caller.record.service}` : '';
-  const took = call.callee?.report.durationMs;
-  const isLate = took !== undefined && took > (call.caller?.report.durationMs ?? Infinity);
-  const late = isLate ? `; ${calleeOf(call)} finished too late, in ${duration(took)}` : '';
-  return [`Failure began at the call ${where(call)}${from}${handled}${late}`, message];
+export function failureWords(failure: Failure): [string, string] {
+  const { call, service, message, handled, isGuess } = failure;
+  const from = call?.caller ? ` from ${call.caller.record.service}` : '';
+  let origin = `in ${service}`;
+  if (call) origin = service ? `${origin}, at ${where(call)}` : `at the call ${where(call)}${from}`;
+  origin += slownessWords(failure);
+  if (handled) {
+    const after = handled === 'surely' ? 'went on to succeed' : 'seems to have gone on';
+    return [`An error arose ${origin}, and the request ${after}`, message];
+  }
+  if (!call) return [`First error logged ${origin}`, message];
+  return [
+    isGuess ? `A guess: the failure probably began ${origin}` : `Failure began ${origin}`,
+    message,
+  ];
+}
+
+function slownessWords({ call, gaveUp }: Failure): string {
+  if (!call || !gaveUp) return '';
+  const measured =
+    call.callee?.report.durationMs ?? (isSilent(call) ? durationOf(call) : undefined);
+  const took = measured === undefined ? `at least ${duration(workOf(call))}` : duration(measured);
+  const after = gaveUp.afterMs === undefined ? '' : ` after ${duration(gaveUp.afterMs)}`;
+  return `: it took ${took}, and ${gaveUp.service} gave up${after}`;
 }
 
 export function timeWords(spent: TimeSpent, { span, roots }: Story): string {
@@ -79,6 +110,14 @@ export function timeWords(spent: TimeSpent, { span, roots }: Story): string {
     return `Longest gap: ${amount} between ${between}`;
   }
   const { call } = spent;
+  if (spent.where === 'like calls') {
+    const [name, callee] = [likeLabel(call), calleeOf(call)];
+    const calls = `${count(spent.count, 'call')}${name && ` of ${name}`}`;
+    return `Most time: ${amount} in ${calls}${callee ? ` to ${callee}` : ''}`;
+  }
+  if (spent.where === 'lines') {
+    return `Most time, going by its lines: ${amount} in ${calleeOf(call)}, at ${where(call)}`;
+  }
   if (spent.where === 'callee') {
     return `Most time: ${amount} in ${calleeOf(call)} itself, at ${where(call)}`;
   }

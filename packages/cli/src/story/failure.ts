@@ -1,96 +1,197 @@
-import { isErrorLevel } from '../parse/level';
-import { isFailure, type LogRecord } from '../parse/record';
-import {
-  calleeOf,
-  errorLineOf,
-  errorOf,
-  flatten,
-  isSilent,
-  nameOf,
-  spanOf,
-  type Call,
-} from './call';
+import { isFailure } from '../parse/record';
+import { calleeOf, durationOf, errorOf, flatten, isSilent, overhang } from './call';
+import { ownSpanOf, spanOf, type Call } from './call';
+import { exceptionsIn, gistOf, unwrapped } from './exceptions';
 import { best } from './group-by';
+import { CAUSED_BY, cut, headline } from './headline';
 import type { StoryRecord } from './order';
+import { errorWordsOf, exceptionOf, finalErrorOf, hasSucceeded, isRetryOf } from './outcome';
+import { isTimeout, isVague, lastErrorOf, showsProgress, wasGivenUp, workOf } from './outcome';
 
 export interface Failure {
   /** Where it began. Without a tree, only the first error that was logged is known. */
   readonly call?: Call;
   readonly service?: string;
   readonly message: string;
-  /** A call above it is known to have succeeded. */
-  readonly wasHandled: boolean;
+  /** The request did not fail of it: as its records say, or as its later lines suggest. */
+  readonly handled?: 'surely' | 'likely';
+  /** It rests on log levels, or on the order of things. */
+  readonly isGuess: boolean;
+  /** It began with slowness, for which this service stopped waiting. */
+  readonly gaveUp?: { readonly service?: string; readonly afterMs?: number };
 }
+
+/** Errors that a program makes by itself, and does not wrap another's in. */
+const OWN_BUG = /NullPointer|ClassCast|IndexOutOfBounds|Arithmetic|\b(?:Type|Reference|Range)Error/;
+/** What a client throws where the callee's own error did not come through. */
+const REMOTE = /Rpc|Remot|Feign|RestClient|HttpServerError|Axios|\b5\d\d\b/;
+
+const AHEAD_MS = 200;
 
 export function findFailure(roots: Call[], records: StoryRecord[]): Failure | undefined {
-  const start =
-    roots.find(errorOf) ?? flatten(roots).find(errorOf) ?? flatten(roots).find(errorLineOf);
-  if (!start) {
-    const first = records.find(isFailure);
-    return first && { service: first.service, message: headline(first), wasHandled: false };
-  }
-  const call = descend(start);
-  const line = errorLineOf(call);
-  const reported = errorOf(call);
-  const saidByCallee = call.callee?.report.error !== undefined || (!reported && !isSilent(call));
-  return {
-    call,
-    service: saidByCallee || line ? calleeOf(call) : undefined,
-    message: (isVague(reported) && line ? headline(line) : reported) ?? '',
-    wasHandled: roots.some((root) => hasSucceeded(root) && flatten([root]).includes(call)),
-  };
+  const [main] = roots;
+  const didSucceed = !!main && hasSucceeded(main);
+  // A callee that began again at 0 is a root too, and its caller may have got over its failure.
+  const isWithin = (root: Call): boolean => !overhang(main && spanOf(main), spanOf(root));
+  const failed = roots.find((root) => hasFailed(root) && !(didSucceed && isWithin(root)));
+  if (failed) return descend(failed, errorOf(failed) === undefined && !hasFailedCall(failed));
+
+  const calls = flatten(roots);
+  const handled = didSucceed ? 'surely' : 'likely';
+  const reported = calls.find((call) => errorOf(call) !== undefined);
+  if (reported) return { ...descend(reported, false), handled };
+  const first = records.find(isFailure);
+  if (!first) return undefined;
+  const call = calls.find(({ lines }) => lines.includes(first));
+  const { service } = first;
+  const known = call || didSucceed ? handled : undefined;
+  return { call, service, message: headline(first), handled: known, isGuess: false };
 }
 
-/** A status says less than the error that the service logged. */
-const isVague = (error: string | undefined): boolean =>
-  !error || /^(?:HTTP |result code )?\d+\b[\w ]{0,30}$/.test(error);
+const hasFailedCall = ({ children }: Call): boolean =>
+  children.some((child) => errorOf(child) !== undefined);
 
-/** As its callee saw it. TLog's timing line, which has no start or status, is silent on that. */
-const hasSucceeded = ({ callee }: Call): boolean =>
-  !!callee && !callee.report.error && (callee.report.start ?? callee.report.status) !== undefined;
-
-/** A call with no report of its own may have failed, so the search goes through it. */
+/** Where no side says, the lines do, or else the calls below. */
 function hasFailed(call: Call): boolean {
-  if (call.caller || call.callee?.report.start !== undefined) return errorOf(call) !== undefined;
-  return !!(errorOf(call) ?? errorLineOf(call)) || call.children.some(hasFailed);
+  if (errorOf(call) !== undefined) return true;
+  if (hasSucceeded(call)) return false;
+  if (finalErrorOf(call)) return true;
+  return call.children.some(
+    (child) =>
+      hasFailed(child) &&
+      (errorOf(child) === undefined ? !wentOnAfter(child, call) : !wasRetried(child, call)),
+  );
 }
 
-/** Follows the failure down. An earlier failed call may have been handled, so the last counts most. */
-function descend(call: Call): Call {
-  const logged = call.lines.findLast(({ level }) => isErrorLevel(level))?.message;
-  const error = isVague(errorOf(call)) ? logged : errorOf(call);
+/**
+ * Follows the failure down from a call that failed.
+ * @param above The error that came out of it, for a call that tells of none itself.
+ */
+function descend(call: Call, isGuess: boolean, above = ''): Failure {
+  if (wasGivenUp(call)) {
+    const gaveUp = { service: call.caller?.record.service, afterMs: durationOf(call) };
+    return slowness(call, call.caller?.report.error ?? '', isGuess || !call.callee, gaveUp);
+  }
+  // It answered well, and the answer was lost on the way.
+  if (call.callee && hasSucceeded({ ...call, caller: undefined })) return failureAt(call, isGuess);
+
+  const reported = isVague(errorOf(call)) ? undefined : errorOf(call);
+  const line = reported === undefined ? lastErrorOf(call) : finalErrorOf(call);
   const end = call.callee?.span?.end ?? Infinity;
-  // A callee that went on to succeed was given up on by its caller.
-  if (hasSucceeded(call)) return call;
-  const failed = call.children.filter(
-    (child) => hasFailed(child) && (child.caller?.span?.end ?? 0) <= end + 2,
+  const awaited = call.children.filter(
+    (child) => !hasSucceeded(child) && (child.caller?.span?.end ?? 0) <= end + 2,
   );
-  const repeatedIn = (text = ''): Call[] =>
-    failed.filter((child) => {
-      const own = (child.caller?.report.error ?? errorOf(child))?.replace(/^[\w.$]+: /, '');
-      return own && text.includes(own);
-    });
-  const last = (calls: Call[]): Call | undefined => best(calls, (child) => spanOf(child)?.end ?? 0);
-  const repeated = last(repeatedIn(error)) ?? last(repeatedIn(logged));
-  const cause = repeated ?? last(failed);
-  if (!cause || (!repeated && wasOvercome(cause, call, error !== undefined))) return call;
-  return descend(cause);
+  const last = (calls: Call[]): Call | undefined => best(calls.toReversed(), endOf);
+  const repeatedIn = (text = ''): Call[] => awaited.filter((child) => isRepeated(child, text));
+  const said = reported ?? line?.message ?? above;
+  const repeated =
+    last(repeatedIn(said)) ??
+    last(repeatedIn(line?.message).filter((child) => !wentOnAfter(child, call)));
+  if (repeated) return descend(repeated, isGuess || errorOf(repeated) === undefined, said);
+
+  const stalled = line && isTimeout(headline(line)) ? stalledChild(call, line) : undefined;
+  if (line && stalled) return slowness(stalled, headline(line), true, { service: line.service });
+
+  const cause = last(awaited.filter(hasFailed));
+  if (!cause || wasRetried(cause, call)) return failureAt(call, isGuess);
+  const own = reported ?? (line && headline(line));
+  if (own !== undefined && isUnrelated(own, line, cause, call)) return failureAt(call, true);
+  return descend(cause, isGuess || reported !== undefined || errorOf(cause) === undefined);
 }
 
-/** Its retry succeeded; or its parent went on with other calls, and then had an error of its own. */
-function wasOvercome(failed: Call, { children }: Call, hasOwnError: boolean): boolean {
-  const end = failed.caller?.span?.end ?? Infinity;
-  const later = children.filter(
-    (child) => !hasFailed(child) && (child.caller?.span?.start ?? -Infinity) >= Math.floor(end),
-  );
-  return later.some((child) => hasOwnError || nameOf(child) === nameOf(failed));
+/** A caller's spans are on one clock. Without them, the later place ends later. */
+const endOf = ({ caller }: Call): number => caller?.span?.end ?? 0;
+
+/** Whether `text` repeats the call's error, which may have passed through it without a word. */
+function isRepeated(call: Call, text: string): boolean {
+  const words = errorWordsOf(call);
+  if (words.length) return words.some((some) => hasWords(text, some));
+  if (isTimeout(call.caller?.report.error) && isTimeout(text.slice(0, 1000))) return true;
+  return call.children.some((child) => !hasSucceeded(child) && isRepeated(child, text));
 }
 
-/** The first line of a record's message, with its exception where the line lacks that. */
-export function headline({ message, call }: LogRecord): string {
-  if (call) return call.error ?? call.name;
-  const [first = '', ...rest] = message.slice(0, 20_000).split('\n');
-  const exception = rest.find((line) => /^[\w.$]*(?:Exception|Error)\b/.test(line));
-  const detail = exception?.replace(/^[\w.$]+: /, '');
-  return detail && !first.includes(detail) ? `${first.split('  ')[0]}: ${exception}` : first;
+function hasWords(text: string, words: string): boolean {
+  for (let at = text.indexOf(words); at >= 0; at = text.indexOf(words, at + 1)) {
+    if (!/\w/.test(text[at - 1] ?? '')) return true;
+  }
+  return false;
+}
+
+function laterThan(failed: Call, { children }: Call): Call[] {
+  const end = Math.floor(failed.caller?.span?.end ?? -Infinity);
+  return children
+    .slice(children.indexOf(failed) + 1)
+    .filter((child) => (child.caller?.span?.start ?? Infinity) >= end && !hasFailed(child));
+}
+
+const wasRetried = (failed: Call, parent: Call): boolean =>
+  laterThan(failed, parent).some((child) => isRetryOf(child, failed));
+
+/** The parent made another call, or logged as if all were well. */
+function wentOnAfter(failed: Call, parent: Call): boolean {
+  if (laterThan(failed, parent).length > 0) return true;
+  const span = failed.caller?.span ?? ownSpanOf(failed) ?? spanOf(failed);
+  const [first, last] = [parent.lines[0]?.time, parent.lines.findLast(showsProgress)?.time];
+  if (!span || first === undefined || last === undefined) return false;
+  // A call that seems to begin long after lines that had room for it is on a clock that is ahead.
+  const isAhead = !failed.caller && span.start > last + AHEAD_MS;
+  return isAhead ? last - first > span.end - span.start : last > span.end;
+}
+
+/** Whether the parent's error, which does not repeat the child's, is a new one. */
+function isUnrelated(
+  own: string,
+  line: StoryRecord | undefined,
+  child: Call,
+  parent: Call,
+): boolean {
+  if (REMOTE.test(own)) return false;
+  if (OWN_BUG.test(own)) return true;
+  // What it logged after its own error is no sign that it got over the child's.
+  const lines = line ? parent.lines.slice(0, parent.lines.indexOf(line)) : parent.lines;
+  if (errorOf(child) !== undefined) return wentOnAfter(child, { ...parent, lines });
+  // An exception that a callee throws is in its caller's stack, if only as a cause.
+  return (!!line && !!exceptionOf(line)) || wentOnAfter(child, { ...parent, lines, children: [] });
+}
+
+/** The callee behind a timeout that only a line tells of: one at work for most of the wait, or after it. */
+function stalledChild({ children, lines }: Call, timeout: StoryRecord): Call | undefined {
+  const before = lines.slice(0, lines.indexOf(timeout)).findLast(showsProgress)?.time;
+  const slowest = best(
+    children.filter(({ caller }) => !caller),
+    workOf,
+  );
+  if (!slowest || timeout.time === undefined) return undefined;
+  const isLong = before !== undefined && workOf(slowest) > 0.8 * (timeout.time - before);
+  const span = ownSpanOf(slowest);
+  return isLong || (span && span.start < timeout.time && span.end > timeout.time)
+    ? slowest
+    : undefined;
+}
+
+/** A callee may itself have been waiting. */
+function slowness(call: Call, error: string, isGuess: boolean, gaveUp: Failure['gaveUp']): Failure {
+  const waitedFor = (child: Call): number => durationOf(child) ?? workOf(child);
+  const deadline = (ownSpanOf(call)?.start ?? 0) + (gaveUp?.afterMs ?? Infinity);
+  const inTime = call.children.filter(({ caller }) => (caller?.span?.start ?? 0) <= deadline);
+  const slowest = best(inTime, waitedFor);
+  if (slowest && waitedFor(slowest) > (workOf(call) || waitedFor(call)) / 2) {
+    return slowness(slowest, error, isGuess, gaveUp);
+  }
+  return { call, service: calleeOf(call), message: unwrapped(error), isGuess, gaveUp };
+}
+
+function failureAt(call: Call, isGuess: boolean): Failure {
+  const line = lastErrorOf(call);
+  const reported = errorOf(call);
+  const isCallees = call.callee?.report.error !== undefined || (!reported && !isSilent(call));
+  const isLogged = !!line && !hasSucceeded({ ...call, caller: undefined });
+  const service = isCallees || isLogged ? calleeOf(call) : undefined;
+  if (line && isVague(reported)) return { call, service, message: headline(line), isGuess };
+  const error = unwrapped(reported ?? '') || (reported ?? '');
+  // A record has no causes, but the line that logged the same error has.
+  const isSame = line?.message.includes(gistOf(error).slice(0, 80));
+  const { root } = exceptionsIn(line && isSame ? line.message.split('\n') : []);
+  const cause = root && !error.includes(root) ? CAUSED_BY + cut(root) : '';
+  return { call, service, message: error + cause, isGuess };
 }

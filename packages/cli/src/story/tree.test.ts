@@ -43,6 +43,7 @@ describe('with call records', () => {
 
      ✖ Failure began in stock, at Stock/reserve (0.2.2)
        java.lang.IllegalStateException: 库存不足
+       caused by java.io.IOException: start time: 2026-03-05 10:00:00.001, closed
      ◷ Most time: 198 ms (66%) in stock itself, at Stock/reserve (0.2.2)
      · A silent callee does not prove a lost id: it may log nothing, or to a file not searched.
      "
@@ -217,7 +218,7 @@ describe('the failure', () => {
     ).toBe('0.2');
   });
 
-  it('is at the call that timed out, if its callee went on to succeed', async () => {
+  it('is in the callee that was too slow, though it went on to succeed', async () => {
     const files = {
       'a.log': [
         failing('0.1', 50, 'timeout'),
@@ -226,7 +227,7 @@ describe('the failure', () => {
       'b.log': [failing('0.1.1', 9, 'miss'), pinoCall('provider', '0.1', 'S/m', 1, 90)],
     };
     expect(await shown(files)).toContain(
-      'Failure began at the call S/m (0.1) from a; b finished too late, in 89 ms\n  timeout',
+      'Failure began in b, at S/m (0.1): it took 89 ms, and a gave up after 49 ms\n  timeout',
     );
   });
 
