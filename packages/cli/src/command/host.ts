@@ -1,4 +1,4 @@
-import { coloured, plain, type Paint } from '../render/paint';
+import { coloured, plain, type Screen } from '../render/paint';
 
 export interface Output {
   readonly isTTY?: boolean;
@@ -18,8 +18,15 @@ export interface Host {
 /** grep's. */
 export const EXIT = { found: 0, nothing: 1, error: 2 };
 
-export const paintFor = ({ stdout, env }: Host): Paint =>
-  stdout.isTTY && !env.NO_COLOR && env.TERM !== 'dumb' ? coloured : plain;
+export const screenOf = ({ stdout, env }: Host): Screen => ({
+  paint: stdout.isTTY && !env.NO_COLOR && env.TERM !== 'dumb' ? coloured : plain,
+  columns: stdout.isTTY ? Math.max(60, stdout.columns || 100) : undefined,
+});
+
+export const filtered = (output: Output, filter: (text: string) => string): Output => ({
+  isTTY: output.isTTY,
+  write: (text, done) => output.write(filter(text), done),
+});
 
 const BATCH = 64 * 1024;
 

@@ -2,16 +2,20 @@ import { writeFileSync } from 'node:fs';
 import { MAX_STORY_LENGTH, MAX_STORY_RECORDS } from '../limits';
 import { relationTo, toRecord, type LogRecord } from '../parse/record';
 import { causeOf } from '../read/source';
+import { Folder } from '../render/fold';
 import { storyJson } from '../render/json';
 import { storyPage } from '../render/page';
 import { storyLines } from '../render/terminal';
 import { count } from '../render/text';
 import { tellStory, type Story } from '../story/story';
 import type { Show } from './arguments';
-import { EXIT, paintFor, print, type Host } from './host';
+import { EXIT, print, screenOf, type Host } from './host';
 import type { Reporter } from './reporter';
 import { openSearch, type Search } from './search';
 import { Strays } from './strays';
+
+/** Past this, the eye loses the row between a call and its bar. */
+const WIDEST = 180;
 
 export async function show(options: Show, host: Host): Promise<number> {
   const search = openSearch(options, host);
@@ -27,11 +31,11 @@ export async function show(options: Show, host: Host): Promise<number> {
     if (options.html === '-') await print(host.stdout, [storyPage(story)]);
     else writePage(story, options.html, reporter);
   } else if (isFound && !options.json) {
-    const width = Math.max(60, Math.min(140, (host.stdout.isTTY && host.stdout.columns) || 100));
-    await print(
-      host.stdout,
-      storyLines({ story, paint: paintFor(host), width, full: options.full }),
-    );
+    const { paint, columns } = screenOf(host);
+    const { full } = options;
+    const folder = columns && !full ? new Folder() : undefined;
+    const width = Math.min(WIDEST, columns ?? 100);
+    await print(host.stdout, storyLines({ story, paint, width, full, folder }));
   }
   return reporter.hasFailed ? EXIT.error : isFound ? EXIT.found : EXIT.nothing;
 }

@@ -6,6 +6,13 @@ const SERVICE_STYLES: Style[] = ['cyan', 'magenta', 'blue', 'green', 'yellow'];
 export type Style = keyof typeof CODES;
 export type Paint = (style: Style | undefined, text: string) => string;
 
+/** Where the output goes. */
+export interface Screen {
+  readonly paint: Paint;
+  /** Only a terminal has them. Elsewhere nothing is wrapped, cut or folded to fit. */
+  readonly columns?: number;
+}
+
 export const plain: Paint = (_, text) => text;
 export const coloured: Paint = (style, text) =>
   style && text ? `\x1b[${CODES[style]}m${text}\x1b[0m` : text;

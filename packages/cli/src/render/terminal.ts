@@ -1,15 +1,19 @@
 import { isFailure } from '../parse/record';
+import { CAUSED_BY } from '../story/headline';
 import type { StoryRecord } from '../story/order';
 import { lanesOf } from './steps';
-import { bar, barWidth, recordLines, serviceStyle, type View } from './terminal-parts';
+import { bar, barWidth, likeLinesRow, recordLines, serviceStyle } from './terminal-parts';
+import { stepsInView, type View } from './terminal-parts';
 import { treeLines } from './terminal-tree';
-import { clip, count, inert, pad, widthOf } from './text';
+import { clip, count, hanging, inert, pad, widthOf } from './text';
 import { duration, failureWords, NO_TREE, overview, SUSPECTS, timeWords, UNPLACED } from './words';
 
 /** The story for a terminal. What it comes to is last, where a long story leaves it in sight. */
 export function* storyLines(view: View): Generator<string> {
   const { story, paint } = view;
-  yield `${paint('bold', inert(story.traceId))}  ${paint('dim', overview(story))}`;
+  const title = [paint('bold', inert(story.traceId)), paint('dim', overview(story))];
+  const isTooLong = story.traceId.length + 2 + overview(story).length > columnsOf(view);
+  yield* isTooLong ? title : [title.join('  ')];
   yield '';
   if (story.roots.length) {
     yield* treeLines(view);
@@ -25,6 +29,9 @@ export function* storyLines(view: View): Generator<string> {
   const closing = [...findingLines(view), ...noteLines(view)];
   if (closing.length) yield* ['', ...closing];
 }
+
+/** Only what is folded is also wrapped. */
+const columnsOf = ({ folder, width }: View): number => (folder ? width : Infinity);
 
 const serviceWidth = ({ story }: View): number =>
   story.services.reduce((most, name) => Math.max(most, Math.min(24, widthOf(inert(name)))), 0);
@@ -48,21 +55,39 @@ function* laneLines(view: View): Generator<string> {
 
 function* timelineLines(view: View, records: StoryRecord[]): Generator<string> {
   const width = serviceWidth(view);
-  for (const record of records) {
-    yield* recordLines(view, record, `${serviceCell(view, record.service, width)} `);
+  for (const step of stepsInView(
+    view,
+    records.map((line) => ({ line })),
+  )) {
+    if ('likeLines' in step) yield likeLinesRow(view, step.likeLines);
+    if (!('line' in step)) continue;
+    const cell = { text: `${serviceCell(view, step.line.service, width)} `, width: width + 1 };
+    yield* recordLines(view, step.line, { left: 0, cell });
   }
 }
 
-function* findingLines({ story, paint, width }: View): Generator<string> {
+function* findingLines(view: View): Generator<string> {
+  const { story, paint } = view;
+  const rows = (lead: string, text: string): string[] =>
+    hanging(lead, inert(text), columnsOf(view));
   if (story.failure) {
     const [heading, error] = failureWords(story.failure);
-    yield paint('red', `✖ ${inert(heading)}`);
-    if (error) yield `  ${clip(inert(error), 2 * width - 2)}`;
+    const { handled } = story.failure;
+    yield* rows(handled ? '! ' : '✖ ', heading).map((row) =>
+      paint(handled ? 'yellow' : 'red', row),
+    );
+    const [thrown, ...causes] = error.split(CAUSED_BY);
+    if (thrown) yield* rows('  ', thrown);
+    for (const cause of causes) yield* rows('  ', `caused by ${cause}`);
   }
-  if (story.timeSpent) yield `${paint('yellow', '◷')} ${inert(timeWords(story.timeSpent, story))}`;
+  if (!story.timeSpent) return;
+  const [first = '', ...rest] = rows('  ', timeWords(story.timeSpent, story));
+  yield* [paint('yellow', '◷') + first.slice(1), ...rest];
 }
 
-function noteLines({ story, paint }: View): string[] {
-  const notes = story.roots.length ? story.notes : [...story.notes, NO_TREE];
-  return notes.map((note) => paint('dim', `· ${inert(note)}`));
+function noteLines(view: View): string[] {
+  const { story, paint, folder } = view;
+  return [...story.notes, story.roots.length ? undefined : NO_TREE, folder?.note]
+    .flatMap((note) => (note ? hanging('· ', inert(note), columnsOf(view)) : []))
+    .map((row) => paint('dim', row));
 }

@@ -35,14 +35,38 @@ export const pad = (text: string, width: number): string =>
 
 export function clip(text: string, width: number): string {
   if (text.length * 2 <= width || widthOf(text.slice(0, 4 * width + 4)) <= width) return text;
-  let [kept, used] = ['', 1];
+  return `${startOf(text, width - 1)}…`;
+}
+
+function startOf(text: string, width: number): string {
+  let [kept, used] = ['', 0];
   for (const character of text) {
     used += columnsOf(character);
     if (used > width) break;
     kept += character;
   }
-  return `${kept}…`;
+  return kept;
 }
 
+/** Rows of at most `width` columns, broken between words where one is near. */
+export function wrap(text: string, width: number): string[] {
+  const rows: string[] = [];
+  let rest = text;
+  while (rest.length * 2 > width && widthOf(rest.slice(0, 4 * width + 4)) > width) {
+    const fitting = startOf(rest, width);
+    const space = rest.lastIndexOf(' ', fitting.length);
+    const end = space > fitting.length / 2 ? space : fitting.length;
+    rows.push(rest.slice(0, end));
+    rest = rest.slice(end).trimStart();
+  }
+  return rest || !rows.length ? [...rows, rest] : rows;
+}
+
+export const withCommas = (n: number): string => String(n).replace(/\B(?=(?:\d{3})+$)/g, ',');
+
 export const count = (n: number, noun: string): string =>
-  `${String(n).replace(/\B(?=(?:\d{3})+$)/g, ',')} ${noun}${n === 1 ? '' : 's'}`;
+  `${withCommas(n)} ${noun}${n === 1 ? '' : 's'}`;
+
+/** Wrapped to `width`, if there is one, with `lead` before the first row and spaces before the rest. */
+export const hanging = (lead: string, text: string, width = Infinity): string[] =>
+  wrap(text, width - lead.length).map((row, at) => (at ? ' '.repeat(lead.length) : lead) + row);
