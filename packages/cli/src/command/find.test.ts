@@ -9,7 +9,7 @@ describe('find', () => {
   it('prints one line for a request, with the first error of any of its services', async () => {
     const { code, stdout } = await runOn(FAILED_ORDER, 'find', 'A1018', '--tz', '+08:00');
     expect(stdout).toBe(
-      `${ID} 2026-03-05 10:00:00   300 ms ERROR gateway,orders,stock cannot reserve: java.lang.IllegalStateException: 库存不足\n`,
+      `${ID} 2026-03-05 10:00:00   300 ms ERROR gateway,orders,stock cannot reserve: java.lang.IllegalStateException: 库存不足; caused by java.io.IOException: start time: 2026-03-05 10:00:00.001, closed\n`,
     );
     expect(code).toBe(0);
   });

@@ -17,7 +17,7 @@ export const readSlowerThan = (text: string): number =>
   toMillis(`${text}ms`) ??
   refuse('slower-than', text, 'a time such as 500ms or 2s');
 
-export function readSince(text: string, zone: Zone): number {
+export function readWhen(option: string, text: string, zone: Zone): number {
   const ago = toMillis(text);
   if (ago !== undefined) return Math.max(0, Date.now() - ago);
   const [, date, time = '00:00', seconds = ':00', offset = ''] =
@@ -27,7 +27,7 @@ export function readSince(text: string, zone: Zone): number {
   const stamp = date ? findStamp(`${date} ${time}${seconds}${offset}`) : undefined;
   if (stamp?.kind === 'instant') return stamp.ms;
   if (stamp?.kind === 'zoneless') return stamp.ms - offsetOfWall(zone, stamp.ms);
-  return refuse('since', text, 'an age such as 15m, or a time such as "2026-03-05 10:00"');
+  return refuse(option, text, 'an age such as 15m, or a time such as "2026-03-05 10:00"');
 }
 
 export const readZone = (name: string | undefined): Zone =>

@@ -1,0 +1,144 @@
+import { FAILED_ORDER, ID, OTHER, iso, logback, pino, pinoCall } from '../fixtures/logs';
+import { runOn } from '../fixtures/run';
+
+const idOf = (n) => `${n}`.padStart(32, 'a');
+const found = async (files, ...argv) =>
+  (await runOn(files, 'find', '--json', ...argv)).stdout
+    .split('\n')
+    .filter(Boolean)
+    .map((line) => JSON.parse(line));
+const frames = '\tat shop.App.run(App.java:1)\n\tat java.base/java.lang.Thread.run(Thread.java:1)';
+
+describe("an error's summary", () => {
+  const TOMCAT =
+    'Servlet.service() for servlet [dispatcherServlet] in context with path [] threw exception';
+  const SOLD_OUT = 'java.lang.IllegalStateException: sold out';
+  const REFUSED = 'java.net.ConnectException: refused';
+  const url = `dubbo://127.0.0.1:20880/shop.Stock?${'key=value&'.repeat(50)}`;
+
+  it.each([
+    [
+      'Boot 2',
+      `${TOMCAT} [Request processing failed; nested exception is ${SOLD_OUT}] with root cause\n\n${SOLD_OUT}\n${frames}`,
+      SOLD_OUT,
+    ],
+    [
+      'Boot 3',
+      `${TOMCAT} [Request processing failed: ${SOLD_OUT}] with root cause\n\n${REFUSED}\n${frames}`,
+      `${SOLD_OUT}; caused by ${REFUSED}`,
+    ],
+    ['a servlet filter', `${TOMCAT}\n\n${SOLD_OUT}\n${frames}`, SOLD_OUT],
+    [
+      "Dubbo's provider",
+      `[DUBBO] Got unchecked and undeclared exception which called by 127.0.0.1. service: shop.Stock, method: get, exception: ${SOLD_OUT}, dubbo version: 3.3.6, current host: 127.0.0.1\n${SOLD_OUT}\n${frames}\nCaused by: ${REFUSED}\n${frames}`,
+      `${SOLD_OUT}; caused by ${REFUSED}`,
+    ],
+    [
+      "Dubbo's consumer",
+      `no stock\norg.apache.dubbo.rpc.RpcException: Failed to invoke the method get in the service shop.Stock. Tried 3 times. Last error is: Failed to invoke remote method: get, provider: ${url}, cause: ${REFUSED}\n${frames}\nCaused by: ${REFUSED}`,
+      `no stock: org.apache.dubbo.rpc.RpcException: Failed to invoke get: ${REFUSED}`,
+    ],
+    [
+      'a suppressed exception',
+      `failed\n${SOLD_OUT}\n${frames}\nCaused by: ${REFUSED}\n\tSuppressed: a.BException: x\n\tCaused by: a.CException: y`,
+      `failed: ${SOLD_OUT}; caused by ${REFUSED}`,
+    ],
+    [
+      'Node',
+      'failed\nTypeError: fetch failed\n    at a (/app/a.js:1:1) {\n  [cause]: Error: connect ECONNREFUSED\n      at b (node:net:1:1)\n}',
+      'failed: TypeError: fetch failed; caused by Error: connect ECONNREFUSED',
+    ],
+  ])('has the exception and its root cause, from %s', async (_, message, summary) => {
+    const files = { 'a.log': [logback(0, message, { level: 'ERROR' })] };
+    expect(await found(files, '--errors')).toMatchObject([{ summary }]);
+  });
+
+  it('keeps the root cause behind any length of words', async () => {
+    const long = 'word '.repeat(400);
+    const message = `${long}\n${SOLD_OUT} ${long}\n${frames}\nCaused by: ${REFUSED}`;
+    const [{ summary }] = await found({ 'a.log': [logback(0, message, { level: 'ERROR' })] });
+    expect(summary).toMatch(/sold out.*ConnectException: refused$/);
+  });
+
+  it('is not an error that a callee got over', async () => {
+    const files = {
+      'a.log': [pino(5, 'no cache', { level: 50 }), pinoCall('provider', '0.1', 'S/m', 1, 9)],
+      'b.log': [pino(20, 'no address', { level: 50 })],
+    };
+    expect(await found(files, '--errors')).toMatchObject([{ summary: 'no address' }]);
+  });
+});
+
+describe('find --group', () => {
+  const CAUSES = [
+    (n) => `order A${n} failed\njava.lang.IllegalStateException: no stock for A${n * 37}, HTTP 409`,
+    (n) =>
+      `${['tea', 'rice'][n % 3 ? 0 : 1]} failed\na.TimeoutException: ${n} ms at 10.0.${n}.1:80`,
+    (n) => `user ${idOf(n * n)} is unknown ${'and more '.repeat(n % 2 ? 40 : 41)}`,
+    () => 'cannot price\njava.lang.NullPointerException',
+  ];
+  const causeOf = (n) => [0, 0, 0, 0, 1, 1, 1, 2, 2, 3][n % 10];
+  const numbers = Array.from({ length: 100 }, (_, n) => n);
+  const files = {
+    'web.log': [...numbers, 100].map((n) => pino(1000 * n, 'received', { traceId: idOf(n) })),
+    'shop.log': numbers.map((n) =>
+      logback(1000 * n + 5, CAUSES[causeOf(n)](n), { level: 'ERROR', id: idOf(n) }),
+    ),
+  };
+
+  it('gives each cause once, the most frequent first, whatever ids and numbers it has', async () => {
+    const groups = await found(files, '--group');
+    expect(groups.map(({ count }) => count)).toEqual([40, 30, 20, 10]);
+    expect(groups[0]).toEqual({
+      cause: 'java.lang.IllegalStateException: no stock for *, HTTP 409',
+      count: 40,
+      traceId: idOf(93),
+      first: iso(0),
+      last: iso(93_000),
+      services: ['shop'],
+    });
+    expect(groups[3].cause).toBe('cannot price: java.lang.NullPointerException');
+  });
+
+  it('prints the largest groups, and says that there are more', async () => {
+    const { stdout, stderr } = await runOn(files, 'find', '--group', '--limit', '1', '--tz', 'UTC');
+    expect(stdout.split('\n')).toEqual([
+      '40  java.lang.IllegalStateException: no stock for *, HTTP 409',
+      '    2026-03-05 02:00:00 to 02:01:33 · shop',
+      `    latest ${idOf(93)}`,
+      '',
+    ]);
+    expect(stderr).toContain('the largest 1 of 4 groups');
+  });
+
+  it('groups slow requests by their root call', async () => {
+    const lines = [1, 2, 3].map((n) =>
+      pinoCall('http-server', '0', `GET /users/${n}`, 0, 100 * n, { traceId: idOf(n) }),
+    );
+    expect(await found({ 'a.log': lines }, '--group', '--slower-than', '150')).toMatchObject([
+      { cause: 'GET /users/*', count: 2 },
+    ]);
+  });
+});
+
+it.each([
+  [['--service', 'stock'], [ID]],
+  [
+    ['--service', 'stock', '--service', 'gateway'],
+    [ID, OTHER],
+  ],
+  [['--until', iso(2)], [ID]],
+  [
+    ['--until', '2026-03-05 10:00:01', '--tz', '+08:00'],
+    [ID, OTHER],
+  ],
+  [['--until', '2026-03-01'], []],
+  [['--errors', '--since', iso(250), '--until', iso(260)], [ID]],
+])('find %j lists the requests that pass', async (argv, ids) => {
+  expect((await found(FAILED_ORDER, ...argv)).map(({ traceId }) => traceId)).toEqual(ids);
+});
+
+it('names the services that there are, for one that is misspelled', async () => {
+  const { code, stderr } = await runOn(FAILED_ORDER, 'find', '--service', 'stok');
+  expect([code, stderr]).toEqual([1, expect.stringContaining('they are gateway, orders, stock')]);
+});

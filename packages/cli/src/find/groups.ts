@@ -1,0 +1,60 @@
+import { MAX_GROUPS } from '../limits';
+import { exceptionAt } from '../story/exceptions';
+import { CAUSED_BY } from '../story/headline';
+import { withoutNumbers } from '../story/likeness';
+import type { Request } from './requests';
+
+/** Requests with one cause. */
+export interface Group {
+  /** With `*` for each id or number that differs among them. */
+  cause: string;
+  count: number;
+  /** The latest, whose logs are the least likely to be gone. */
+  traceId: string;
+  first?: number;
+  last?: number;
+  /** Where the error was logged, or else all that the requests passed. */
+  readonly services: Set<string>;
+}
+
+const OTHERS = `(causes past the limit of ${MAX_GROUPS})`;
+/** A summary's parts are cut, at a point that the length of an id can move. */
+const COMPARED = 90;
+
+/** Takes requests earliest first, and gives the largest group first. */
+export function groupByCause(requests: Iterable<Request>): Group[] {
+  const groups = new Map<string, Group>();
+  for (const { traceId, start, summary, services, failedIn } of requests) {
+    let cause = causeIn(summary);
+    let key = keyOf(cause);
+    if (groups.size >= MAX_GROUPS && !groups.has(key)) cause = key = OTHERS;
+    const group = groups.get(key) ?? { cause, count: 0, traceId, services: new Set<string>() };
+    groups.set(key, group);
+    if (cause !== group.cause) group.cause = inCommon(group.cause, cause);
+    group.count++;
+    group.traceId = traceId;
+    group.first ??= start;
+    group.last = start ?? group.last;
+    for (const service of failedIn ? [failedIn] : services) group.services.add(service);
+  }
+  return [...groups.values()].sort((a, b) => b.count - a.count);
+}
+
+/** The exception, whatever words it was logged with; or else the message without its fields. */
+function causeIn(summary: string): string {
+  const [first = '', ...causes] = summary.split(CAUSED_BY);
+  const [words = ''] = first.slice(Math.max(0, exceptionAt(first))).split(/ {2}(?=[\w.-]+=)/);
+  return [words, ...causes].join(CAUSED_BY);
+}
+
+const keyOf = (cause: string): string =>
+  cause
+    .split(CAUSED_BY)
+    .map((part) => withoutNumbers(part).slice(0, COMPARED))
+    .join('\n');
+
+function inCommon(known: string, other: string): string {
+  const words = new Set<string>();
+  withoutNumbers(other, (word) => (words.add(word), word));
+  return withoutNumbers(known, (word) => (words.has(word) ? word : '*'));
+}

@@ -1,0 +1,224 @@
+import { Column } from '../keep/column';
+import { StampColumn } from '../keep/stamp-column';
+import { detached, TextColumn } from '../keep/text-column';
+import { Visits } from '../keep/visits';
+import { MAX_SUMMARY_BYTES } from '../limits';
+import { isFailure, serviceOf, type LogRecord, type Origin } from '../parse/record';
+import { MINUTE, type Stamp } from '../parse/stamp';
+import { align, type Stamped } from '../story/align';
+import { isCallers, isSuccess } from '../story/call';
+import { best } from '../story/group-by';
+import { headline } from '../story/headline';
+import type { Zone } from '../story/zone';
+
+/** What `find` says of one request. */
+export interface Request {
+  readonly traceId: string;
+  readonly start?: number;
+  readonly end?: number;
+  readonly durationMs?: number;
+  readonly failed: boolean;
+  readonly services: string[];
+  readonly summary: string;
+  /** The service whose error the summary is. */
+  readonly failedIn?: string;
+}
+
+/** One service's records in one source. */
+interface Stop {
+  readonly source: string;
+  readonly origin: Origin;
+  readonly service: string;
+}
+
+/** How well an error speaks for its request. */
+const ERROR = { handled: 1, status: 2, ofCall: 3, logged: 4 };
+
+/** Sums up requests as their records go by, keeping none of the records. */
+export class Requests {
+  private readonly visits: Visits;
+  private readonly stops: Stop[] = [];
+  private readonly stopRows = new Map<string, Map<string, number>>();
+
+  // For each request: its root call, and the summary that serves if it has no error.
+  private readonly rootStart = new Column(Float64Array);
+  /** One more than the duration, so that 0 is none. */
+  private readonly rootLength = new Column(Float64Array);
+  private readonly summary = new TextColumn();
+  private readonly rank = new Column(Uint8Array);
+  private readonly said = new StampColumn();
+
+  // For each visit: its first and last time, and its error.
+  private readonly first = new StampColumn();
+  private readonly last = new StampColumn();
+  private readonly error = new TextColumn();
+  private readonly errorRank = new Column(Uint8Array);
+  private readonly errorSaid = new StampColumn();
+  /** A call that the service served has failed, so a later success does not speak for the error. */
+  private readonly isConfirmed = new Column(Uint8Array);
+  private readonly isMatched = new Column(Uint8Array);
+
+  constructor(
+    private readonly zone: Zone,
+    private readonly note: (text: string) => void,
+    most?: number,
+  ) {
+    this.visits = new Visits(most);
+  }
+
+  /** More came than is kept. */
+  get isCut(): boolean {
+    return this.visits.isCut || this.isFull;
+  }
+
+  get services(): string[] {
+    return [...new Set(this.stops.map(({ service }) => service))];
+  }
+
+  private get isFull(): boolean {
+    return this.summary.size + this.error.size > MAX_SUMMARY_BYTES;
+  }
+
+  add(id: string, record: LogRecord, matched: boolean): void {
+    const request = this.visits.ids.rowOf(id);
+    const visit = this.visits.rowOf(request, this.stopOf(record));
+    if (!visit) return;
+    const { call, stamp } = record;
+    if (matched) this.isMatched.set(request, 1);
+    if (call?.place === '0' && (call.durationMs ?? -1) + 1 > this.rootLength.get(request)) {
+      this.rootLength.set(request, (call.durationMs ?? 0) + 1);
+      this.rootStart.set(request, call.start ?? 0);
+    }
+    // A call is logged when it ends.
+    const took = Math.floor(call?.durationMs ?? record.served?.durationMs ?? 0);
+    const began = stamp && earlier(stamp, took);
+    if (stamp && began) {
+      const [first, last] = [this.first.get(visit), this.last.get(visit)];
+      if (!first || isBefore(began, first)) this.first.set(visit, began);
+      if (!last || !isBefore(stamp, last)) this.last.set(visit, stamp);
+    }
+    if (this.isFull) return;
+    if (isFailure(record)) return this.addError(visit, record);
+    if (call && !isCallers(call) && isSuccess(call)) this.addSuccess(visit, began, stamp);
+    this.addSummary(request, record, 1 + 2 * +matched + +(call?.place === '0'));
+  }
+
+  /** The rows of the requests that match and pass, earliest first. */
+  select(passes: (request: Request) => boolean): number[] {
+    const rows: number[] = [];
+    const starts = new Column(Float64Array);
+    for (let row = 1; row <= this.visits.ids.count; row++) {
+      const request = this.isMatched.get(row) ? this.at(row) : undefined;
+      if (!request || !passes(request)) continue;
+      rows.push(row);
+      starts.set(row, request.start ?? 0);
+    }
+    return rows.sort((a, b) => starts.get(a) - starts.get(b));
+  }
+
+  at(row: number): Request {
+    const marked = this.visits.of(row).map((visit) => {
+      const { source, origin, service } = this.stops[this.visits.stopOf(visit)] as Stop;
+      const mark = (stamps: StampColumn): Stamped => {
+        return { source, origin, service, stamp: stamps.get(visit) };
+      };
+      const [first, last, said] = [mark(this.first), mark(this.last), mark(this.errorSaid)];
+      return { visit, service, first, last, said, rank: this.errorRank.get(visit) };
+    });
+    // Which source spoke first is known only once their zones are.
+    const timeOf = this.clockOf(marked.flatMap(({ first, last, said }) => [first, last, said]));
+    const first = best(marked, (mark) => -(timeOf(mark.first) ?? Infinity))?.first;
+    const last = best(marked, (mark) => timeOf(mark.last) ?? -Infinity)?.last;
+    const [begin, end] = [first && timeOf(first), last && timeOf(last)];
+    const orEnd = (mark: Stamped): number => timeOf(mark) ?? end ?? 0;
+    const failed = best(
+      marked.filter(({ rank }) => rank),
+      ({ rank, said }) => rank * 1e14 - orEnd(said),
+    );
+    marked.sort((a, b) => orEnd(a.first) - orEnd(b.first));
+    const rootLength = this.rootLength.get(row);
+    const span = begin === undefined || end === undefined ? undefined : end - begin;
+    return {
+      traceId: this.visits.ids.at(row),
+      start: this.rootStart.get(row) || begin,
+      end,
+      durationMs: rootLength ? Math.round((rootLength - 1) * 1000) / 1000 : span,
+      failed: !!failed,
+      services: [...new Set(marked.map(({ service }) => service))],
+      summary: failed ? this.error.get(failed.visit) : this.summary.get(row),
+      failedIn: failed?.service,
+    };
+  }
+
+  private clockOf(marks: Stamped[]): (mark: Stamped) => number | undefined {
+    if (marks.every(({ stamp }) => !stamp || stamp.kind === 'instant')) {
+      return ({ stamp }) => stamp?.ms;
+    }
+    const { times, notes } = align(marks, this.zone);
+    notes.forEach(this.note);
+    return (mark) => times.get(mark);
+  }
+
+  private addError(visit: number, record: LogRecord): void {
+    const { call, stamp } = record;
+    const isBare = /^HTTP \d+$/.test(call?.error ?? '');
+    const rank = call ? (isBare ? ERROR.status : ERROR.ofCall) : ERROR.logged;
+    const [known, said] = [this.errorRank.get(visit), this.errorSaid.get(visit)];
+    if (call && !isCallers(call)) this.isConfirmed.set(visit, 1);
+    if (rank < known || (rank === known && !(stamp && said && isBefore(stamp, said)))) return;
+    this.errorRank.set(visit, rank);
+    this.error.set(visit, headline(record));
+    if (stamp) this.errorSaid.set(visit, stamp);
+  }
+
+  /** An error within a call that went on to succeed gives way to any other. */
+  private addSuccess(visit: number, began: Stamp | undefined, ended: Stamp | undefined): void {
+    const said = this.errorSaid.get(visit);
+    if (!said || !began || !ended || this.isConfirmed.get(visit)) return;
+    if (isBefore(said, earlier(began, 1)) || isBefore(ended, said)) return;
+    this.errorRank.set(visit, ERROR.handled);
+  }
+
+  private addSummary(request: number, record: LogRecord, rank: number): void {
+    const { stamp } = record;
+    const known = this.rank.get(request);
+    if (rank < known) return;
+    if (rank === known) {
+      const said = this.said.get(request);
+      if (!stamp || !said || !isBeforeInAnyZone(stamp, said)) return;
+    }
+    this.rank.set(request, rank);
+    this.summary.set(request, headline(record));
+    if (stamp) this.said.set(request, stamp);
+  }
+
+  private stopOf(record: LogRecord): number {
+    const { source, origin } = record;
+    const service = serviceOf(record);
+    let ofSource = this.stopRows.get(source);
+    if (!ofSource) this.stopRows.set(detached(source), (ofSource = new Map<string, number>()));
+    let row = ofSource.get(service);
+    if (row === undefined) {
+      const stop = { source: detached(source), origin, service: detached(service) };
+      ofSource.set(stop.service, (row = this.stops.push(stop) - 1));
+    }
+    return row;
+  }
+}
+
+const earlier = (stamp: Stamp, by: number): Stamp =>
+  by ? { ...stamp, ms: stamp.ms - by, swappedMs: stamp.swappedMs && stamp.swappedMs - by } : stamp;
+
+/** Stamps of different kinds cannot be compared, and then the file's order decides. */
+const isBefore = (a: Stamp, b: Stamp): boolean =>
+  a.kind === b.kind && a.ms < b.ms && (a.kind !== 'dateless' || b.ms - a.ms < 43_200_000);
+
+const QUARTER = 15 * MINUTE;
+
+/** Zones differ by whole quarters of an hour, so what is left over is the true distance, if small. */
+function isBeforeInAnyZone(a: Stamp, b: Stamp): boolean {
+  const apart = a.ms - b.ms;
+  const rest = apart - Math.round(apart / QUARTER) * QUARTER;
+  const isSure = a.kind === 'instant' && b.kind === 'instant';
+  return isSure || Math.abs(rest) > 2 * MINUTE ? isBefore(a, b) : rest < 0;
+}
