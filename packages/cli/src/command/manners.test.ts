@@ -73,6 +73,9 @@ it.each([
   ['show', ID, '--full'],
   ['find'],
   ['find', '--json'],
+  ['find', '--group'],
+  ['check'],
+  ['check', '--json'],
 ])('lets no log text act on the terminal: %s %s %s', async (...argv) => {
   const active = 'a\x1b]0;title\x07\x1b[2J\r\b\x9b\u202e\x7f';
   const files = {
@@ -109,7 +112,7 @@ it('writes the page, does not take it for a log, and says so when it cannot', as
 
 it.each([
   [[], 'Usage'],
-  [['grep'], 'the command is show or find'],
+  [['grep'], 'the command is show, find or check'],
   [['show'], 'show needs a trace id'],
   [['show', 'two words'], 'is not a trace id'],
   [['show', ID, '--errors'], '--errors is an option of find'],
@@ -118,6 +121,9 @@ it.each([
   [['show', ID, '--limit', '0'], 'a whole number above 0'],
   [['show', ID, '--encoding', 'ebcdic'], 'a name such as gbk'],
   [['find', '--since', 'yesterday'], 'an age such as 15m'],
+  [['find', '--since', '1h', '--until', '2h'], 'is later than --until'],
+  [['check', '--group'], '--group is an option of find'],
+  [['show', 'http://me:secret@127.0.0.1:9200/logs'], 'a trace id before the URL'],
   [['find', '--slower-than', 'usual'], 'a time such as 500ms'],
   [['show', ID, 'http://127.0.0.1:9200'], 'must end in an index pattern'],
   [['show', ID, 'http://me:secret@127.0.0.1:9200/logs'], 'must not hold credentials'],

@@ -16,11 +16,11 @@ export interface Search {
   foundNothing(what: string): void;
 }
 
-export function openSearch({ paths: given, encoding, thorough }: Common, host: Host): Search {
+export function openSearch({ paths: given, encoding, thorough, key }: Common, host: Host): Search {
   const reporter = new Reporter(host.stderr);
   const paths = given.length ? given : [host.hasInput() ? '-' : '.'];
   const urls = [...new Set(paths.filter(isClusterUrl))];
-  const clusters = urls.map((url) => clusterSource(clusterAt(url, host.env), thorough));
+  const clusters = urls.map((url) => clusterSource(clusterAt(url, host.env), thorough, key));
   const files = paths.filter((path) => path !== '-' && !isClusterUrl(path));
   const sources: Source[] = [
     fileSource(walk(files, reporter), encoding),
@@ -38,9 +38,6 @@ export function openSearch({ paths: given, encoding, thorough }: Common, host: H
       const under = files.length ? ` under ${files.slice(0, 8).join(', ')}` : '';
       const coverage = reporter.coverage();
       reporter.say(`found ${what}. Searched ${coverage ?? `nothing that could be read${under}`}`);
-      if (clusters.length && !thorough && !reporter.hasFailed) {
-        reporter.say('a cluster matches whole words and their beginnings; --thorough looks inside');
-      }
     },
   };
 }

@@ -1,3 +1,6 @@
+import type { Findings } from '../check/fleet';
+import type { Group } from '../find/groups';
+import type { Request } from '../find/requests';
 import {
   calleeOf,
   durationOf,
@@ -5,14 +8,15 @@ import {
   flatten,
   isSilent,
   nameOf,
+  reportsOf,
   spanOf,
   statusOf,
 } from '../story/call';
 import type { Call, Side } from '../story/call';
 import type { StoryRecord } from '../story/order';
-import type { Request } from '../story/requests';
 import type { Story } from '../story/story';
 import { selfTimeOf } from '../story/time-spent';
+import { remedyFor } from './remedies';
 import { inertJson } from './text';
 
 // Scripts read these fields: docs/command.md lists them, and none may change its meaning.
@@ -26,12 +30,13 @@ const rounded = (ms: number | undefined): number | null =>
 export function storyJson(story: Story): string {
   const calls = flatten(story.roots);
   const parents = new Map<Call, number>();
-  const owners = new Map<StoryRecord | undefined, number>();
-  for (const [index, { children, lines, caller, callee }] of calls.entries()) {
-    for (const child of children) parents.set(child, index);
-    for (const record of [...lines, caller?.record, callee?.record]) owners.set(record, index);
+  const owners = new Map<StoryRecord, number>();
+  for (const [index, call] of calls.entries()) {
+    for (const child of call.children) parents.set(child, index);
+    for (const record of [...call.lines, ...reportsOf(call)]) owners.set(record, index);
   }
   const { failure, timeSpent } = story;
+  const began = failure?.handled ? undefined : failure?.call;
   const recordJson = (record: StoryRecord): object => ({
     source: record.source,
     time: iso(record.time),
@@ -55,7 +60,8 @@ export function storyJson(story: Story): string {
     status: statusOf(call) ?? null,
     error: errorOf(call) ?? null,
     silent: isSilent(call),
-    failureBegan: call === failure?.call,
+    failureBegan: call === began,
+    failureGuessed: call === began && !!failure?.isGuess,
     mostTime: timeSpent?.where !== 'gap' && call === timeSpent?.call,
     caller: sideJson(call.caller),
     callee: sideJson(call.callee),
@@ -76,4 +82,24 @@ export function requestJson(request: Request): string {
   const { traceId, start, durationMs, failed, services, summary } = request;
   const time = iso(start);
   return inertJson({ traceId, time, durationMs: rounded(durationMs), failed, services, summary });
+}
+
+export function groupJson({ cause, count, traceId, first, last, services }: Group): string {
+  const times = { first: iso(first), last: iso(last) };
+  return inertJson({ cause, count, traceId, ...times, services: [...services] });
+}
+
+export function findingsJson({ services, breaks }: Findings): string {
+  return inertJson(
+    {
+      services: services.map(({ name, records, withId, callRecords, withoutId }) => {
+        return { name, records, withId, callRecords, withoutId };
+      }),
+      breaks: breaks.map((one) => {
+        const { service, kind, name, count, traceId, likely, seenIn } = one;
+        return { service, kind, name, count, traceId, likely, seenIn, remedy: remedyFor(one) };
+      }),
+    },
+    2,
+  );
 }
