@@ -5,6 +5,7 @@ import { readFileSync } from 'node:fs';
 import { createServer, request as httpRequest } from 'node:http';
 import { createServer as createTcpServer } from 'node:net';
 import { join } from 'node:path';
+import fc from 'fast-check';
 import { FAILED_ORDER, ID, STACK, iso, logback, pino } from '../fixtures/logs';
 import { BIN, run, runOn, storyOf } from '../fixtures/run';
 import { RELEASES, startSearchServer } from '../fixtures/search-servers';
@@ -255,6 +256,22 @@ describe.each(RELEASES)('$product $version', (release) => {
         limit({ ...SIZES[size], DOCUMENTS_PER_ID: 0 });
         await expectAsFiles(index, ['find', 'ORD20260305']);
       });
+    });
+
+    it('finds any part of any message as the files do, or says that it may not', async () => {
+      limit(SIZES.modest);
+      const shown = await Promise.all([...'abcdefg'].map((name) => storyOf(file, idOf(name))));
+      const messages = shown.flatMap(({ records }) => records.map(({ message }) => message));
+      const parts = fc
+        .tuple(fc.constantFrom(...messages), fc.nat(), fc.integer({ min: 1, max: 24 }))
+        .map(([message, at, length]) => message.slice(at % message.length).slice(0, length));
+      for (const part of fc.sample(parts, { seed: 1, numRuns: 30 })) {
+        const argv = ['find', `--text=${part}`];
+        const result = await ask('words-default', ...argv);
+        const wanted = found(await runOn(file, ...argv, '--json'));
+        const missed = wanted.filter((id) => !found(result).includes(id));
+        expect([part, result.stderr.includes('may have missed') ? [] : missed]).toEqual([part, []]);
+      }
     });
 
     it('warns beside a partial answer, and not beside a whole one', async () => {

@@ -6,7 +6,7 @@ import type { Fields } from './fields';
 import { totalOf, type Indices } from './indices';
 import { DOCUMENTS_PER_ID, FEW_DOCUMENTS, MANY_DOCUMENTS } from './limits';
 import { errorQueries, idQueries, textQueries } from './query';
-import { wordsOf, type Depth } from './words';
+import type { Depth } from './words';
 
 interface Options {
   /** Miss less, however long it takes. */
@@ -27,6 +27,8 @@ export interface Plan {
 
 /** Past this, looking inside each field is slow on however few documents. */
 const MANY_FIELDS = 1000;
+/** Alone, or as the value of a key. */
+const MAY_BE_NUMBER = /^[\W\dTZ]+$|(?:=|":)\W*[\d.]+(?!\w)/;
 const EVERYTHING = { match_all: {} };
 const SHIPPED_LATE =
   'may have missed lines that were shipped more than a day after --until; leave it out to read those';
@@ -97,8 +99,7 @@ async function missedAt(
     const more = spots.length > 3 ? ` and ${spots.length - 3} more fields` : '';
     return `what its index leaves out of ${spots.slice(0, 3).join(', ')}${more}`;
   }
-  const isDigits = !!text && wordsOf(text).every((word) => /^[\d.TZ]+$/.test(word));
-  return isDigits ? 'matches inside numbers and dates' : undefined;
+  return text && MAY_BE_NUMBER.test(text) ? 'matches inside numbers and dates' : undefined;
 }
 
 function remedyFor(depth: Depth, isModest: boolean): string {

@@ -39,7 +39,7 @@ export function textQueries(text: string, fields: Fields, depth: Depth): object[
 
   // A record's text has its keys, as in `order=A1018`, and the index has only their values.
   const words = wordsOf(text);
-  const mayHaveKeys = words.length === 1 || /[="]/.test(text);
+  const mayHaveKeys = words.length === 1 || /[="]| {2}/.test(text);
   const keysWith = (word: string): string[] =>
     mayHaveKeys ? [...strings, ...fields.numbers].filter((name) => name.includes(word)) : [];
   const values = words.filter((word) => keysWith(word).length === 0 && !LITERAL.test(word));
