@@ -141,3 +141,23 @@ test("a server's own fault is its error", () => {
   const { attributes, status } = span(SpanKind.SERVER);
   expect([attributes['error.type'], status.code]).toEqual(['INTERNAL', SpanStatusCode.ERROR]);
 });
+
+test.each([
+  ["an app's error with the code 1", Object.assign(new Error('no'), { code: 1 }), 'INTERNAL'],
+  ['a call that its caller left', { code: 1, message: 'cancelled' }, 'CANCELLED'],
+])('on a Triple server, %s has the status that its caller gets', (_, error, status) => {
+  const { options, span } = start('rpc');
+  options.bridge.startServerSpan({ ...CALL, protocol: 'triple' }, {}).end(error);
+  expect(span(SpanKind.SERVER).attributes['rpc.status_code']).toBe(status);
+});
+
+test.each([...DUBBO2, ...TRIPLE])("with %s, no span holds a URL's secrets", async (_, pair) => {
+  const { options, span } = start('');
+  const error = new Error('GET http://app:secret@pay.test/charge?key=secret failed');
+  const { echo } = await pair.link(() => Promise.reject(error), options);
+  await expect(echo('x')).rejects.toBeDefined();
+  for (const { name, attributes, events, status } of [SpanKind.CLIENT, SpanKind.SERVER].map(span)) {
+    expect(status.message).toContain('pay.test/charge');
+    expect(JSON.stringify([name, attributes, events, status])).not.toContain('secret');
+  }
+});

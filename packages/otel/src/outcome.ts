@@ -36,9 +36,7 @@ function statusOf(side: Side, error: Record<string, unknown>): string | undefine
     if (side === 'server') return 'INTERNAL';
     return name === 'AbortError' ? 'CANCELLED' : 'UNKNOWN';
   }
-  if (typeof code === 'number') return code > 0 ? TRIPLE_STATUSES[code] : undefined;
-  const named = code === 'canceled' ? 'CANCELLED' : String(code).toUpperCase();
-  return TRIPLE_STATUSES.includes(named) ? named : undefined;
+  return typeof code === 'number' && code > 0 ? TRIPLE_STATUSES[code] : undefined;
 }
 
 export function outcomeOf(

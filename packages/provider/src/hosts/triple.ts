@@ -25,9 +25,11 @@ function traceHandler(server: TripleServer, create: () => unknown, args: unknown
   const given = args[0] as AdapterOptions;
   requireFunction(given?.routes, USAGE);
   args[0] = server.withTracedRoutes(given);
-  return wrapFunction(create() as Handler, (handle, [req, res]) =>
-    server.serve(req as IncomingMessage, res as ServerResponse, handle),
-  );
+  return wrapFunction(create() as Handler, (handle, handlerArgs) => {
+    const [req, res, next] = handlerArgs as Parameters<Handler>;
+    const isPassedOn = (next ?? given.fallback) && !server.hasRoute(req, given.requestPathPrefix);
+    return isPassedOn ? server.pass(req, res, handle) : server.serve(req, res, handle);
+  });
 }
 
 /** For `fastifyDubboPlugin(app, options, done)`. Its `app` is its own, so the hook meets no other route. */

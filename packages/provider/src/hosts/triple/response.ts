@@ -1,63 +1,86 @@
 // The library can fail a call before and after its implementation, as when it cannot decode the
 // request or encode the result. Only the response tells, and each protocol has its own place for that.
 import type { IncomingMessage, OutgoingHttpHeaders, ServerResponse } from 'node:http';
+import { brotliDecompressSync, gunzipSync } from 'node:zlib';
 import { toText, wrapFunction } from '@dubbo-trace/core/host-tools';
 import type { ServedCall } from '@dubbo-trace/core/internal';
 
 const UNKNOWN = 2;
 
-// A message begins with its flags and its length. One that is compressed has other flags.
+// A message begins with its flags and its length.
 const PREFIX_LENGTH = 5;
+const COMPRESSED = 0x01;
 const END_OF_STREAM = 0x02;
 const WEB_TRAILERS = 0x80;
 
 interface Failure {
-  /** A number on gRPC, and a name in the library's own protocol. */
-  readonly code: unknown;
-  readonly message: unknown;
+  readonly code: number;
+  readonly message: string;
 }
 
 /** What an implementation threw says more than the "internal error" that its caller may get. */
 export const thrownIn: WeakMap<ServedCall, unknown> = new WeakMap();
 
 /** gRPC, gRPC-Web and the library's own streams. Its unary calls are plain HTTP. */
-export const isFramed = ({ headers }: IncomingMessage): boolean =>
+const isFramed = ({ headers }: IncomingMessage): boolean =>
   /^application\/(?:grpc|connect)/i.test(headers['content-type'] ?? '');
 
-function grpcFailure(status: unknown, text = ''): Failure | undefined {
-  const code = Number(toText(status) ?? status ?? 0);
-  if (code === 0) return undefined;
+/** After its first words, the library's message may quote the request that it could not decode. */
+const failureOf = (code: number, message: unknown): Failure => ({
+  code,
+  message: (toText(message) ?? '').replace(/\s*[:"'].*/s, ''),
+});
+
+function orElse<T>(read: () => T, otherwise: T): T {
   try {
-    return { code, message: decodeURIComponent(text) };
+    return read();
   } catch {
-    return { code, message: text };
+    return otherwise;
   }
 }
 
-function parseObject(body: Buffer): Record<string, unknown> {
-  try {
-    return Object(JSON.parse(body.toString()));
-  } catch {
-    return {};
-  }
+function grpcFailure(status: unknown, escaped = ''): Failure | undefined {
+  const code = Number(toText(status) ?? 0);
+  return code === 0
+    ? undefined
+    : failureOf(
+        code,
+        orElse(() => decodeURIComponent(escaped), escaped),
+      );
 }
+
+/** The library's own protocol sends an error as JSON. */
+function jsonFailure(error: unknown): Failure | undefined {
+  const { status, message } = Object(error) as Record<string, unknown>;
+  return typeof status === 'number' && status > 0 && status < 100
+    ? failureOf(status, message)
+    : undefined;
+}
+
+const parse = (body: Buffer): { error?: unknown } =>
+  orElse(() => Object(JSON.parse(body.toString())), {});
+
+/** The two kinds that the library comes with. */
+const decompress = (body: Buffer): Buffer =>
+  orElse(
+    () => (body[0] === 0x1f && body[1] === 0x8b ? gunzipSync : brotliDecompressSync)(body),
+    body,
+  );
 
 /** The library writes each message by itself, so `last` is a whole one. */
 function failureInStream(last: Buffer): Failure | undefined {
-  const body = last.subarray(PREFIX_LENGTH);
-  if (last[0] === END_OF_STREAM) return parseObject(body).error as Failure | undefined;
-  if (last[0] !== WEB_TRAILERS) return undefined;
-  const trailers = body.toString();
-  const [, status] = /^grpc-status: *(\d+)/m.exec(trailers) ?? [];
-  return grpcFailure(status, /^grpc-message: *(.*)/m.exec(trailers)?.[1]);
+  const [flags = 0] = last;
+  if (!(flags & (END_OF_STREAM | WEB_TRAILERS))) return undefined;
+  const sent = last.subarray(PREFIX_LENGTH);
+  const body = flags & COMPRESSED ? decompress(sent) : sent;
+  if (flags & END_OF_STREAM) return jsonFailure(parse(body).error);
+  const trailer = (name: string): string | undefined =>
+    new RegExp(`^${name}: *(.*)`, 'm').exec(body.toString())?.[1];
+  return grpcFailure(trailer('grpc-status'), trailer('grpc-message'));
 }
 
-function failureOfStatus(status: number, body: Buffer): Failure {
-  const { code, message } = parseObject(body);
-  // Another handler's error page is not ours to repeat.
-  const isLibrarys = typeof code === 'string' && /^[a-z_]+$/.test(code);
-  return isLibrarys ? { code, message } : { code: UNKNOWN, message: `HTTP ${status}` };
-}
+const failureOfStatus = (status: number, body: Buffer): Failure =>
+  jsonFailure(parse(body)) ?? { code: UNKNOWN, message: `HTTP ${status}` };
 
 const bytesOf = (chunk: unknown): Buffer =>
   ArrayBuffer.isView(chunk)

@@ -1,12 +1,14 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import { bindEmitter } from '@dubbo-trace/core/host-tools';
-import { claimSetUp, hasOwnEdge, type Config } from '@dubbo-trace/core/internal';
+import { claimSetUp, hasOwnEdge, resumeRequest, type Config } from '@dubbo-trace/core/internal';
 import { serveTriple } from './call';
-import { endWithResponse, isFramed } from './response';
+import { endWithResponse } from './response';
 import { traceRouter, type Router } from './router';
 
 export interface AdapterOptions {
   routes?(router: Router): void;
+  readonly requestPathPrefix?: string;
+  readonly fallback?: unknown;
 }
 
 /** The routes that one adapter or plugin serves. */
@@ -24,12 +26,25 @@ export class TripleServer {
     return { ...given, routes: (router) => given.routes?.((this.router = traceRouter(router))) };
   }
 
+  hasRoute({ url = '' }: IncomingMessage, prefix = ''): boolean {
+    const [path] = url.split('?', 1);
+    return this.router?.handlers?.some(({ requestPath }) => prefix + requestPath === path) ?? true;
+  }
+
+  /** For a request that is no call, which the library passes on to the app's other routes. */
+  pass<T>(req: IncomingMessage, res: ServerResponse, handle: () => T): T {
+    const isEdges = this.config.isFallback || resumeRequest(req) !== undefined;
+    return isEdges ? handle() : this.serve(req, res, handle);
+  }
+
   /**
    * The scope goes around the Node handler. Around an implementation it would not hold an async
    * generator, whose body runs wherever the library pulls from it.
    */
   serve<T>(req: IncomingMessage, res: ServerResponse, handle: () => T): T {
-    if (this.leavesToEdge(req) || !claimSetUp(req, 'provider', this.settled)) return handle();
+    // An HTTP edge that the app wrote is its own line too.
+    if (this.config.isFallback && hasOwnEdge(req)) return handle();
+    if (!claimSetUp(req, 'provider', this.settled)) return handle();
     // A stand-in for a request may have no socket, or one with no port.
     const { remoteAddress: host, remotePort: port } = req.socket ?? {};
     const remoteAddress = host && port ? `${host}:${port}` : host;
@@ -41,14 +56,5 @@ export class TripleServer {
     bindEmitter(res, run);
     endWithResponse(served, req, res);
     return run(handle);
-  }
-
-  /** A fallback takes no request from an HTTP edge that the app wrote, nor one that is no call. */
-  private leavesToEdge(req: IncomingMessage): boolean {
-    if (!this.config.isFallback) return false;
-    if (hasOwnEdge(req)) return true;
-    if (isFramed(req)) return false;
-    const [path = ''] = (req.url ?? '').split('?', 1);
-    return !this.router?.handlers?.some(({ requestPath }) => path.endsWith(requestPath));
   }
 }
