@@ -15,8 +15,8 @@ const HOSTS = [
 ];
 
 /**
- * Puts the current context on every call of `client`, and returns `client`. Tracing a client
- * again changes nothing.
+ * Puts the current context on every call of `client`, and returns `client`. Of two such
+ * lines for one client, the first acts.
  *
  * @example
  * traceConsumer(dubbo);

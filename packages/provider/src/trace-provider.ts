@@ -6,8 +6,8 @@ import { sofaRpcNode } from './hosts/sofa-rpc-node';
 const HOSTS = [apacheDubboService, sofaRpcNode];
 
 /**
- * Runs every handler of `server` in its caller's trace, and returns `server`. Tracing a server
- * again changes nothing.
+ * Runs every handler of `server` in its caller's trace, and returns `server`. Of two such
+ * lines for one server, the first acts.
  *
  * @example
  * traceProvider(server);

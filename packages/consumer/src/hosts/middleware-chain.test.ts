@@ -9,6 +9,7 @@ import {
   dubbo2Js,
   javaString,
   pairOf,
+  recordCalls,
   recordWarnings,
   sofaConsumer,
   sofaProvider,
@@ -98,6 +99,15 @@ describe('sofa-rpc-node', () => {
       await consumer.invoke('echo', [javaString('again')]);
       expect([response.getAttachment('from'), errors]).toEqual(['again', ['none']]);
     });
+  });
+
+  test("under errorAsNull, a middleware's error is still in the record", async () => {
+    const { calls, onCall } = recordCalls();
+    const client = traceConsumer(closeAfterTest(createSofaClient()), { onCall });
+    client.use(() => Promise.reject(new Error('denied')));
+    const target = { ...sofaTarget((await serve()).port), errorAsNull: true };
+    expect(await client.createConsumer(target).invoke('echo', [])).toBeNull();
+    expect(calls).toMatchObject([{ error: 'denied' }]);
   });
 
   test('a subclass that passes on options of its own makes one call, with its attachments', async () => {

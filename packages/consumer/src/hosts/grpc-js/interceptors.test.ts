@@ -1,4 +1,5 @@
 import { getTraceId, RpcContext, withTrace } from '@dubbo-trace/core';
+import { asFallback } from '@dubbo-trace/core/internal';
 import {
   closeAfterTest,
   createGrpcClient,
@@ -6,6 +7,7 @@ import {
   grpcDefinition,
   grpcProvider,
   pairOf,
+  recordCalls,
   recordWarnings,
 } from '@dubbo-trace/testing';
 import { grpc } from '@dubbo-trace/testing/hosts/grpc-versions';
@@ -126,6 +128,18 @@ test('an earlier interceptor can begin the trace', async () => {
     inTrace(() => next(metadata, listener)),
   );
   expect(await echo(await connect([beginning, grpcClientInterceptor()]))).toBe('abc undefined');
+});
+
+test("a fallback that clients share leaves one of them to the app's line, wherever that is", async () => {
+  const [own, preloads] = [recordCalls(), recordCalls()];
+  const fallback = grpcClientInterceptor(asFallback({ onCall: preloads.onCall }));
+  const beginning = startWith((metadata, listener, next) =>
+    inTrace(() => next(metadata, listener), 'own'),
+  );
+  const line = grpcClientInterceptor({ onCall: own.onCall });
+  const clients = [await connect([fallback, beginning, line, fallback]), await connect([fallback])];
+  await inTrace(() => Promise.all(clients.map((client) => echo(client))));
+  expect([own.calls, preloads.calls]).toMatchObject([[{ traceId: 'own' }], [{ traceId: 'abc' }]]);
 });
 
 test('a call whose interceptor throws is over', async () => {

@@ -2,12 +2,15 @@ import { once } from 'node:events';
 import { Agent, createServer as createHttpServer } from 'node:http';
 import { connect, createServer } from 'node:net';
 import { getTraceId, RpcContext, withTrace } from '@dubbo-trace/core';
+import { asFallback } from '@dubbo-trace/core/internal';
 import {
   closeAfterTest,
   echoProto,
   listen,
   LOOPBACK,
   pairOf,
+  recordCalls,
+  recordWarnings,
   tripleConsumer,
   tripleProvider,
 } from '@dubbo-trace/testing';
@@ -93,4 +96,37 @@ test('listed again, ours takes a call back from a queue that calls share', async
   ).link(async () => 'x');
   await Promise.all(['a', 'b'].map((traceId) => withTrace({ traceId }, () => echo('x'))));
   expect(seen).toEqual(['a a', 'b b']);
+});
+
+describe('after a fallback', () => {
+  const connectWith = async (fallback, later) => {
+    const pair = pairOf(
+      tripleConsumer('echo', 'gRPC', () => later),
+      tripleProvider,
+    );
+    return pair.connect(await pair.serve(async () => 'x'), { installs: [asFallback(fallback)] });
+  };
+
+  test("the app's line acts behind an interceptor that awaits, and on its own transport alone", async () => {
+    const [own, preloads] = [recordCalls(), recordCalls()];
+    const awaiting = (next) => (request) => Promise.resolve(request).then(next);
+    const line = tripleInterceptor({ onCall: own.onCall });
+    const fallback = { onCall: preloads.onCall };
+    const a = await connectWith(fallback, [awaiting, copying, line]);
+    const b = await connectWith(fallback, []);
+    await Promise.all(
+      Object.entries({ a, b }).map(([traceId, { echo }]) =>
+        withTrace({ traceId }, () => echo('x')),
+      ),
+    );
+    expect([own.calls, preloads.calls]).toMatchObject([[{ traceId: 'a' }], [{ traceId: 'b' }]]);
+  });
+
+  test('a line that is composed only once the call has begun is warned of', async () => {
+    const { codes, onWarning } = recordWarnings();
+    const line = tripleInterceptor({ key: 'ownId', onWarning });
+    const { echo } = await connectWith({}, [(next) => (request) => line(next)(request)]);
+    await withTrace(() => echo('x'));
+    expect(codes).toEqual(['DUBBO_TRACE_SECOND_SET_UP']);
+  });
 });

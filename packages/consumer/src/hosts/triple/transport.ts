@@ -1,6 +1,6 @@
 // Below its interceptors, dubbo-node has no hook. But its transport reads all of a request's headers
 // just before it sends them, and opens a connection then if it needs one.
-import { subscribe } from 'node:diagnostics_channel';
+import { channel } from 'node:diagnostics_channel';
 import type { Socket } from 'node:net';
 import type { TraceError } from '@dubbo-trace/core';
 import { claim } from '@dubbo-trace/core/host-tools';
@@ -14,6 +14,7 @@ import { DEADLINE_EXCEEDED, detailsOf, lateHeaders } from './call';
 
 type ClientSocket = Socket & { readonly _httpMessage?: object | null };
 
+const clientSockets = channel('net.client.socket');
 let isSubscribed = false;
 let isSender: (() => boolean) | undefined;
 
@@ -27,8 +28,7 @@ function detachSocket(message: unknown): void {
 }
 
 function expectSocket(): void {
-  // Node has this function from 16.17.
-  if (!isSubscribed) subscribe?.('net.client.socket', detachSocket);
+  if (!isSubscribed) clientSockets.subscribe(detachSocket);
   isSubscribed = true;
   if (!isSender) queueMicrotask(() => (isSender = undefined));
   isSender = markContext();
