@@ -18,6 +18,7 @@ autoInstallPeers: false
 ignoredBuiltDependencies:
   - '@nestjs/core'
   - '@parcel/watcher'
+  - esbuild
   - msgpackr-extract
   - nice-napi
   - protobufjs

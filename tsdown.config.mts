@@ -8,7 +8,9 @@ const PUBLISHED = readdirSync('packages').filter(
   (name) => existsSync(source(name)) && isPublic(name),
 );
 const entriesOf = (name: string): string[] =>
-  ['index', 'internal', 'host-tools'].map((file) => source(name, file)).filter(existsSync);
+  ['index', 'internal', 'host-tools', 'register']
+    .map((file) => source(name, file))
+    .filter(existsSync);
 const COMMANDS = [source('cli', 'bin')].filter((entry) => existsSync(entry));
 
 // CommonJS alone: `import` and `require` then load one and the same copy.
@@ -25,7 +27,7 @@ const groups = [
   { name: 'shared', test: /core[\\/]src[\\/].*(?<!\.d)\.ts$/ },
   { name: 'frames', test: /wire[\\/]src[\\/].*(?<!\.d)\.ts$/ },
 ];
-const library: UserConfig = { ...common, dts: { oxc: true } };
+const library: UserConfig = { ...common, target: 'node16.14', dts: { oxc: true } };
 const withSharedFiles: UserConfig = { outputOptions: { codeSplitting: { groups } } };
 const everyPackage = /^(?![./]|[A-Z]:|\0|@oxc-project)/;
 
@@ -40,15 +42,19 @@ const eggManifest: Rolldown.Plugin = {
   },
 };
 
-/** The plugin requires the adapters' entries, each of which would else be split in two files. */
-const eggAdapters: Rolldown.Plugin = {
-  name: 'egg-adapters',
+/**
+ * Egg's plugin and the preload require the adapters' entries. Each would else be split in two files,
+ * or be loaded with the preload whether or not the app has its library.
+ */
+const adapterEntries: Rolldown.Plugin = {
+  name: 'adapter-entries',
   resolveId: {
     order: 'pre',
     handler(id, importer = '') {
-      const adapter = /^@dubbo-trace\/(consumer|http|provider)$/.exec(id)?.[1];
-      const isPluginCode = /egg[\\/]src[\\/].*(?<!\.d)\.ts$/.test(importer);
-      return adapter && isPluginCode ? { id: `../${adapter}.js`, external: 'absolute' } : null;
+      const adapter = /^@dubbo-trace\/(consumer|http|pino|provider|winston)$/.exec(id)?.[1];
+      const user = /(auto|egg)[\\/]src[\\/].*(?<!\.d)\.ts$/.exec(importer)?.[1];
+      if (!adapter || !user) return null;
+      return { id: `${user === 'egg' ? '..' : '.'}/${adapter}.js`, external: 'absolute' };
     },
   },
 };
@@ -70,8 +76,12 @@ export default defineConfig([
     ...library,
     ...withSharedFiles,
     name: 'dubbo-trace',
-    entry: { ...Object.fromEntries(PUBLISHED.map((name) => [name, source(name)])), ...EGG_BOOT },
-    plugins: [eggManifest, eggAdapters],
+    entry: {
+      ...Object.fromEntries(PUBLISHED.map((name) => [name, source(name)])),
+      ...EGG_BOOT,
+      register: source('auto', 'register'),
+    },
+    plugins: [eggManifest, adapterEntries],
   },
   // A build of its own, so that a service loads nothing of the command.
   ...COMMANDS.flatMap((entry) => [

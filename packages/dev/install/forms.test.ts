@@ -37,7 +37,7 @@ test('every library of the root package is among those that these tests install'
     Object.keys(exports)
       .map((subpath) => join('dubbo-trace', subpath))
       .sort(),
-  ).toEqual([...LIBRARIES.map(inRoot), 'dubbo-trace/package.json'].sort());
+  ).toEqual([...LIBRARIES.map(inRoot), 'dubbo-trace/register', 'dubbo-trace/package.json'].sort());
 });
 
 test.each([

@@ -9,6 +9,7 @@ export const LIBRARIES = [
   'worker',
   'otel',
   'egg',
+  'auto',
 ];
 
 /** The name that one of LIBRARIES is imported by. */

@@ -1,0 +1,2 @@
+export type { ProcessTraceOptions } from './options/process-options';
+export { traceProcess } from './trace-process';
