@@ -6,6 +6,13 @@ import { join } from 'node:path';
 // From the last to the first, since each needs the port of the one behind it.
 const SERVICES = { stock: 'stock-service.js', orders: 'order-service.js', gateway: 'gateway.js' };
 
+/** The gateway is traced from here alone. The others have their lines. */
+const PRELOAD = {
+  NODE_OPTIONS: '--import dubbo-trace/register',
+  DUBBO_TRACE_CALL_RECORDS: '1',
+  DUBBO_TRACE_SERVICE: 'gateway',
+};
+
 function portOf(child: ChildProcess, name: string): Promise<number> {
   return new Promise((resolve, reject) => {
     child.once('message', (port) => resolve(port as number));
@@ -25,7 +32,8 @@ export async function withFleet<T>(
     for (const [name, file] of Object.entries(SERVICES)) {
       const log = openSync(join(folder, `${name}.log`), 'a');
       const child = fork(join(__dirname, 'services', file), {
-        env: { ...process.env, DOWNSTREAM_PORT: String(port) },
+        cwd: __dirname,
+        env: { ...process.env, ...(name === 'gateway' && PRELOAD), DOWNSTREAM_PORT: String(port) },
         // The hosts use a few things that Node has deprecated.
         execArgv: ['--no-deprecation'],
         stdio: ['ignore', log, 'inherit', 'ipc'],
