@@ -75,18 +75,23 @@ test('every TypeScript block compiles against the built packages and the real ho
   expect(ts.formatDiagnostics(problems, host)).toBe('');
 });
 
+const PRELOADED = ['--import', 'dubbo-trace/register', '--input-type=module', '-e'];
+
 test('the getting-started program prints what its page shows, and ends', async () => {
   const page = 'docs/getting-started.md';
-  const args = ['--input-type=module', '-e', blocks(page, 'js')[0]];
+  const args = [...PRELOADED, blocks(page, 'js')[0]];
   const { stdout } = await promisify(execFile)(process.execPath, args, { cwd: __dirname });
   expect(stdout).toBe(blocks(page, 'text')[0]);
 });
 
-test('with onCall, the command shows the tree that the page shows', async () => {
+test('with call records, the command shows the tree that the page shows', async () => {
   const page = 'docs/getting-started.md';
-  const [program, withOnCall] = blocks(page, 'js');
-  const args = ['--input-type=module', '-e', program.replace('const tracing = {};', withOnCall)];
-  const { stdout: log } = await promisify(execFile)(process.execPath, args, { cwd: __dirname });
+  const variables = blocks(page, 'sh')[1]
+    .match(/DUBBO_\w+=\w+/g)
+    .map((text) => text.split('='));
+  const options = { cwd: __dirname, env: { ...process.env, ...Object.fromEntries(variables) } };
+  const args = [...PRELOADED, blocks(page, 'js')[0]];
+  const { stdout: log } = await promisify(execFile)(process.execPath, args, options);
   const folder = mkdtempSync(join(tmpdir(), 'hello-'));
   closeAfterTest({ close: () => rmSync(folder, { recursive: true }) });
   writeFileSync(join(folder, 'hello.log'), log);
