@@ -6,7 +6,7 @@ import { createServer, request as httpRequest } from 'node:http';
 import { createServer as createTcpServer } from 'node:net';
 import { join } from 'node:path';
 import fc from 'fast-check';
-import { FAILED_ORDER, ID, STACK, iso, logback, pino } from '../fixtures/logs';
+import { FAILED_ORDER, ID, STACK, iso, logback, pino, pinoCall } from '../fixtures/logs';
 import { BIN, run, runOn, storyOf } from '../fixtures/run';
 import { RELEASES, startSearchServer } from '../fixtures/search-servers';
 import { AS_KEYWORDS, SHIPPED, UNSHIPPED } from '../fixtures/shipped';
@@ -165,6 +165,85 @@ describe.each(RELEASES)('$product $version', (release) => {
       );
     },
   );
+
+  describe('over four days of requests, in pages', () => {
+    const HOUR = 3_600_000;
+    const requestOf = (n) => {
+      const [at, traceId] = [n * HOUR, idOf(n)];
+      // Every tenth call is made outside its trace, and every third fails.
+      const called = n % 10 ? { traceId } : { traceId: idOf(-n - 1), newId: true };
+      const cause = `java.lang.${n % 2 ? 'IllegalState' : 'NullPointer'}Exception: item ${n}`;
+      const level = n % 3 ? 'INFO' : 'ERROR';
+      return {
+        'web.log': [
+          pino(at, 'received', { traceId, AccessJnl: `J${1000 + n}` }),
+          pinoCall('consumer', '0.1', 'Stock/take', at + 2, at + 40, called),
+          pino(at + 45, 'answered', { traceId: undefined, AccessJnl: `J${1000 + n}` }),
+        ],
+        'stock.log':
+          n % 4 === 1
+            ? []
+            : [
+                logback(at + 9, n % 3 ? 'taken' : `failed\n${cause}`, {
+                  id: called.traceId,
+                  level,
+                }),
+              ],
+      };
+    };
+    const requests = times(100, requestOf);
+    const files = Object.fromEntries(
+      ['web.log', 'stock.log'].map((name) => [name, requests.flatMap((request) => request[name])]),
+    );
+    beforeAll(async () => {
+      await store('web-2026.03.05', files['web.log'], { settings: { number_of_shards: 2 } });
+      await store(
+        'stock-2026.03.05',
+        files['stock.log'].map((line) =>
+          JSON.stringify({
+            '@timestamp': `${line.slice(0, 19).replace(' ', 'T')}+08:00`,
+            message: line,
+          }),
+        ),
+      );
+    });
+
+    it.each(
+      [
+        ['check'],
+        ['check', `--since=${iso(30 * HOUR)}`, `--until=${iso(55 * HOUR)}`],
+        ['find', '--errors', '--group'],
+        ['find', '--service=stock', `--until=${iso(20 * HOUR)}`],
+        ['find', '--errors', `--since=${iso(30 * HOUR)}`, `--until=${iso(55 * HOUR)}`],
+        ['find', 'received', '--key=AccessJnl'],
+      ].map((argv) => argv.join(' ')),
+    )('%s answers as the files do', async (line) => {
+      const argv = line.split(' ');
+      // Any request may serve as an example.
+      const essence = ({ code, stdout }) => [
+        code,
+        argv[0] === 'check' ? stdout.replace(/"traceId": ?"\w+"/g, '') : stdout,
+      ];
+      const wanted = essence(await runOn(files, ...argv, '--json', '--tz=+08:00'));
+      expect(wanted[0]).toBe(argv[0] === 'check' ? 1 : 0);
+      limit({ PAGE: 25, DOCUMENTS_PER_ID: 0 });
+      for (const size of Object.values(SIZES)) {
+        limit(size);
+        expect(essence(await ask('*-2026.03.05', ...argv))).toEqual(wanted);
+      }
+    });
+
+    it('reads only the days around a period, and says what that may miss', async () => {
+      limit(SIZES.modest);
+      const fetched = jest.spyOn(globalThis, 'fetch');
+      const { stderr } = await ask('stock-2026.03.05', 'check', `--until=${iso(HOUR)}`);
+      expect(stderr).toContain('shipped more than a day after --until');
+      const { body } = fetched.mock.calls
+        .map(([, init]) => init)
+        .findLast(({ body }) => body?.includes('"_doc"'));
+      expect((await send('POST', 'stock-2026.03.05/_search', body)).hits.total.value).toBe(19);
+    });
+  });
 
   describe('where the analyzer is in the way', () => {
     const line = (header, id = LETTERED) => `${iso(0)} INFO ${header.replace('ID', id)} a`;

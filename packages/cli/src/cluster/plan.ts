@@ -27,6 +27,8 @@ export interface Plan {
 
 /** Past this, looking inside each field is slow on however few documents. */
 const MANY_FIELDS = 1000;
+/** Each few ids cost a pass over every term, so past this, reading every document is quicker. */
+const MANY_IDS = 2500;
 /** Alone, or as the value of a key. */
 const MAY_BE_NUMBER = /^[\W\dTZ]+$|(?:=|":)\W*[\d.]+(?!\w)/;
 const EVERYTHING = { match_all: {} };
@@ -66,6 +68,7 @@ export async function planFor(
   const isModest = documents <= MANY_DOCUMENTS;
   const isQuick = isModest && fields.text.length + fields.keywords.length <= MANY_FIELDS;
   let depth: Depth = thorough || isQuick ? 'inside' : 'words';
+  if (depth === 'inside' && ids.length > MANY_IDS) return { span, caveats };
   if (!(await allowsPatterns(indices))) depth = 'whole';
   const missed = await missedAt(depth, text, indices, fields, span);
   if (missed) caveats.push(`may have missed ${missed}; ${remedyFor(depth, isModest)}`);
