@@ -7,7 +7,13 @@ import { arrive, arriveInSpan, awaitSpan, runArrived } from '../propagation/arri
 import { readContext } from '../propagation/read-context';
 import { fieldsForSdk } from '../propagation/sdk-fields';
 import { currentScope } from '../state/scope';
-import type { BridgeSpan, Scope, ServedInvocation, CallFacts } from '../state/shared-state';
+import {
+  REQUEST_SCOPE,
+  type BridgeSpan,
+  type Scope,
+  type ServedInvocation,
+  type CallFacts,
+} from '../state/shared-state';
 import { continueFrom, fallbackOf, takeOverRequest } from './fallback-request';
 import { nameOfCall, startRecording, type Ending, type EndRecording } from './recording';
 
@@ -19,6 +25,18 @@ const findable = new WeakMap<ServedInvocation, ServedCall>();
 
 /** In gRPC's terms, on every protocol. */
 const CANCELLED = { code: 1, message: 'cancelled' };
+
+/** A call that brings no id goes on under the one that an HTTP edge has read or made for it. */
+function afterEdge(request: object, scope: Scope, config: Config): Scope {
+  const own = (request as { [REQUEST_SCOPE]?: Scope })[REQUEST_SCOPE];
+  const edge = own ?? fallbackOf(request)?.scope;
+  if (!edge) return scope;
+  // An app's own line takes no id that only the preload would have read.
+  const wasRead = !edge.newId && (own !== undefined || config.isFallback);
+  const next = scope.newId && wasRead ? { ...scope, traceId: edge.traceId, newId: false } : scope;
+  // With the bridge, a new id is that of the call's span.
+  return continueFrom(edge, next, (config.given.generateId ?? config.bridge) !== undefined);
+}
 
 /** A Dubbo call that this service answers. */
 export class ServedCall {
@@ -35,13 +53,12 @@ export class ServedCall {
     return served && findable.get(served);
   }
 
-  /** `request` is Node's, for a call that came over HTTP and so may have met the preload's edge. */
+  /** `request` is Node's, for a call that came over HTTP and so may have met an edge. */
   constructor(config: Config, invocation: Invocation, request?: object) {
     const attachments = { ...invocation.attachments };
-    const earlier = request && fallbackOf(request)?.scope;
     function read(): Scope {
       const scope = readContext(attachments, 'attachments', config);
-      return earlier ? continueFrom(earlier, scope, config.given.generateId !== undefined) : scope;
+      return request ? afterEdge(request, scope, config) : scope;
     }
     this.span = config.bridge?.startServerSpan(invocation, fieldsForSdk(attachments, config));
     this.scope = this.span ? this.span.run(() => arriveInSpan(read())) : arrive(config, read);
@@ -61,7 +78,7 @@ export class ServedCall {
         },
         (fn) => this.run(fn),
       );
-    if (earlier) takeOverRequest(request, (fn) => this.run(fn));
+    if (request) takeOverRequest(request, (fn) => this.run(fn));
   }
 
   /** For a host that gives no other way from a handler to its request. */

@@ -131,4 +131,18 @@ describe('behind an HTTP edge', () => {
     expect(calls.map(({ kind, traceId }) => [kind, traceId])).toEqual([[kinds[0], served.traceId]]);
     expect(answer?.value).toBe(proto === ELSEWHERE ? undefined : served.traceId);
   });
+
+  test.each([
+    ['made', Object, {}],
+    ['read', Object, { traceid: 'read-by-the-edge' }],
+    ['read', asFallback, { traceid: 'read-by-the-edge' }],
+  ])('a call without an id keeps the one that the edge has %s', async (_, as, headers) => {
+    const handler = traceTriple(dubboNode.dubboNodeAdapter, as({}))({ routes });
+    let served;
+    const client = await clientOf((req, res) => {
+      served = serveRequest(createConfig(as({})), req, { headers });
+      served.run(() => handler(req, res));
+    });
+    expect((await client.echo({})).value).toBe(headers.traceid ?? served.traceId);
+  });
 });
