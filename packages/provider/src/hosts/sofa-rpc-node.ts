@@ -39,7 +39,7 @@ const SUCCESS = '00';
 const TIMED_OUT = '03';
 
 function modeOf(server: Server, config: Config): Mode<never> {
-  if (hasMethods(server, '_handleStream')) return grpcMode(server as Server & GrpcServer);
+  if (hasMethods(server, '_handleStream')) return grpcMode(server as Server & GrpcServer, config);
   return server.protocol.name === 'dubbo' ? dubboMode(config) : boltMode(config, server.options);
 }
 

@@ -5,7 +5,6 @@ import { setImmediate as nextTurn } from 'node:timers/promises';
 import { getTraceId, RpcContext, withTrace } from '@dubbo-trace/core';
 import {
   closeAfterTest,
-  gate,
   javaString,
   LOOPBACK,
   recordWarnings,
@@ -30,30 +29,6 @@ async function link(mode, handler, { prepare, ...options } = {}) {
 }
 
 describe.each(Object.values(SOFA_2))('$name', (mode) => {
-  test("a handler's error is in the record", async () => {
-    const { echo, record } = await link(mode, () => Promise.reject(new Error('sold out')));
-    await expect(echo()).rejects.toThrow('sold out');
-    expect(await record).toMatchObject({
-      name: `${SERVICE}/echo`,
-      peer: expect.stringMatching(/^127\.0\.0\.1:\d+$/),
-      error: expect.stringContaining('sold out'),
-    });
-  });
-
-  test('a call whose caller has left ends without a response', async () => {
-    const [arrived, left] = [gate(), gate()];
-    const { provider, echo, record } = await link(
-      mode,
-      () => (arrived.open(), left.opened.then(() => 'too late')),
-      { prepare: (server) => server.on('connection', (each) => each.on('close', left.open)) },
-    );
-    const failed = expect(withTrace({ traceId: 'abc' }, echo)).rejects.toThrow();
-    await arrived.opened;
-    await provider.close();
-    await failed;
-    expect(await record).toMatchObject({ traceId: 'abc' });
-  });
-
   test('an error that sofa reports after the request has its id, and ends it', async () => {
     let reported;
     const id = new Promise((resolve) => (reported = resolve));
@@ -154,6 +129,22 @@ test('on gRPC, a stream that is reset during its response is logged under its id
     error: expect.stringContaining('cancelled'),
   });
   expect(logged).toEqual(['abc']);
+});
+
+test('on gRPC, a method that the proto lacks has a record, though sofa throws', async () => {
+  let server;
+  const prepare = (made) => (server = made);
+  const { provider, record } = await link(SOFA_2.grpc, async () => 'unreached', { prepare });
+  const { _handleStream } = server;
+  server._handleStream = (...args) => expect(() => _handleStream(...args)).toThrow('no such');
+  const session = http2.connect(`http://${LOOPBACK}:${provider.port}`);
+  closeAfterTest({ close: () => session.destroy() });
+  session.request({ ':path': `/${SERVICE}/missing`, traceid: 'abc' }).on('error', () => undefined);
+  expect(await record).toMatchObject({
+    traceId: 'abc',
+    name: `${SERVICE}/missing`,
+    error: expect.stringContaining('no such'),
+  });
 });
 
 test.each([

@@ -1,27 +1,43 @@
 import type { IncomingHttpHeaders, ServerHttp2Stream } from 'node:http2';
 import { bindEmitter, fromTripleHeaders, replyTrailers } from '@dubbo-trace/core/host-tools';
+import type { Config } from '@dubbo-trace/core/internal';
+import { serveTriple } from '../triple/call';
 import { targetOf, type Mode } from './mode';
 
 export interface GrpcServer {
   _handleStream(stream: ServerHttp2Stream, headers: IncomingHttpHeaders): void;
 }
 
-export function grpcMode(server: GrpcServer): Mode<{ readonly stream: ServerHttp2Stream }> {
+function peerOf({ session }: ServerHttp2Stream): string | undefined {
+  const socket = session?.socket;
+  return socket && `${socket.remoteAddress}:${socket.remotePort}`;
+}
+
+export function grpcMode(
+  server: GrpcServer,
+  config: Config,
+): Mode<{ readonly stream: ServerHttp2Stream }> {
   // sofa reads what it needs of the headers, and keeps them from the request.
   const headersOf = new WeakMap<ServerHttp2Stream, IncomingHttpHeaders>();
   const { _handleStream } = server;
   server._handleStream = (stream, headers) => {
     headersOf.set(stream, headers);
-    _handleStream.call(server, stream, headers);
+    try {
+      _handleStream.call(server, stream, headers);
+    } catch (error) {
+      // Its `proto` lacks the method. sofa sends nothing, and the exception is uncaught.
+      const path = headers[':path'] ?? '';
+      serveTriple(config, { path, headers, remoteAddress: peerOf(stream) }).end({ error });
+      throw error;
+    }
   };
 
   return {
     invocationOf(req, { stream }) {
-      const socket = stream.session?.socket;
       return {
         ...targetOf(req),
         protocol: 'triple',
-        remoteAddress: socket && `${socket.remoteAddress}:${socket.remotePort}`,
+        remoteAddress: peerOf(stream),
         attachments: fromTripleHeaders(headersOf.get(stream) ?? {}),
       };
     },
