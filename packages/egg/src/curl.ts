@@ -78,6 +78,7 @@ export function traceCurl(client: HttpClient, settings: Settings): void {
     }
 
     const ended = traced(url.href, { method: type ?? method, headers: headers ?? {}, send });
+    // The caller gets urllib's own error, not the record's.
     const outcome = ended.catch(
       (error: unknown) => result ?? (callback ? undefined : Promise.reject(error)),
     );
