@@ -1,7 +1,7 @@
 import { Shape } from './envelopes/shape';
 import { SHIPPERS, shippersOf } from './envelopes/shipped';
 import { Named } from './fields/json-fields';
-import { NAMES } from './fields/names';
+import { NAMES, OTHER_SERVICES } from './fields/names';
 import { jsonText, type JsonObject } from './json';
 import type { Entry } from './line';
 import { Streams } from './records/streams';
@@ -14,7 +14,7 @@ export const FIELD_NAMES = {
   id: NAMES.id,
   time: [...new Set([...NAMES.time, ...shipped('time')])],
   level: NAMES.level,
-  service: [...new Set([...NAMES.service, ...shipped('service')])],
+  service: [...new Set([...NAMES.service, ...OTHER_SERVICES, ...shipped('service')])],
   message: [...new Set([...NAMES.message, ...shipped('text')])],
   stack: NAMES.stack,
   scope: [...NAMES.scope, ...shipped('decoded')],

@@ -124,7 +124,11 @@ export class Shape {
   }
 
   isWrapped(text: string): boolean {
-    if (!text.startsWith('{')) return this.anyPrefix.test(stripColour(text));
+    return isBehind(stripColour(text), undefined, (one) => this.isSurelyWrapped(one));
+  }
+
+  private isSurelyWrapped(text: string): boolean {
+    if (!text.startsWith('{')) return this.anyPrefix.test(text);
     return SHIPPER_KEY.test(text) && shippersOf(parseObject(text) ?? {}).length > 0;
   }
 
@@ -136,25 +140,36 @@ export class Shape {
       if (this.prefixes.includes(prefix)) return false;
       const behind = texts.flatMap((text) => openPrefix(prefix, text)?.text ?? []);
       if (!behind.length || behind.length * 2 < texts.length) return false;
-      const firsts = behind.filter((text) => text && !continuesBareLine(text));
-      const headed = firsts.filter((text) => this.isHeaded(text, prefix));
+      const headed = behind.filter((text) =>
+        isBehind(text, prefix, (one) => this.isHeaded(one, prefix)),
+      );
+      const later = behind.filter((text) =>
+        isBehind(text, prefix, (one) => !one || continuesBareLine(one)),
+      );
       if (prefix.needs === 'majority') return headed.length > 0 || behind.length >= 2;
-      return headed.length > 0 && headed.length * 2 >= firsts.length;
+      return headed.length > 0 && headed.length * 2 >= behind.length - later.length;
     });
   }
 
-  /** Whether a logger's header is behind `prefix`, be it behind further prefixes. */
-  private isHeaded(text: string, prefix: Prefix, depth = 0): boolean {
-    if (this.isWrapped(text) || isJsonRecord(text)) return true;
-    if (beginsWithHeader(text)) return prefix.needs !== 'time' || !!readHeader(text).stamp;
-    return (
-      depth < 3 &&
-      PREFIXES.some((next) => {
-        const inner = next === prefix ? undefined : openPrefix(next, text);
-        return inner && this.isHeaded(inner.text, prefix, depth + 1);
-      })
-    );
+  private isHeaded(text: string, { needs }: Prefix): boolean {
+    if (this.isSurelyWrapped(text) || isJsonRecord(text)) return true;
+    return beginsWithHeader(text) && (needs !== 'time' || !!readHeader(text).stamp);
   }
+}
+
+/** Whether `text` passes a test, as it is or behind prefixes other than `outer`. */
+function isBehind(
+  text: string,
+  outer: Prefix | undefined,
+  passes: (text: string) => boolean,
+  depth = 0,
+): boolean {
+  if (passes(text)) return true;
+  if (depth >= 3) return false;
+  return PREFIXES.some((next) => {
+    const inner = next === outer ? undefined : openPrefix(next, text);
+    return inner && isBehind(inner.text, outer, passes, depth + 1);
+  });
 }
 
 /** No record comes of it, and the lines after it do not follow it. */

@@ -8,6 +8,7 @@ import { addCallRecord, embeddedCallRecord, flattenedCallRecord } from './call-r
 import { Key } from './keys';
 import { fromLoggers } from './loggers';
 import { amend, markIn } from './marks';
+import { OTHER_SERVICES } from './names';
 import type { Fields } from './types';
 
 const RESPELLERS = fromLoggers('respell');
@@ -151,7 +152,7 @@ export function serviceOf(json: JsonObject, named: Named): string | undefined {
   let { service } = named;
   for (const read of SERVICE_READERS) service ??= read(json);
   // A dotted `service` is a Dubbo interface.
-  return service ?? textAt(json, 'service', 'fields.service')?.match(/^[^.]+$/)?.[0];
+  return service ?? textAt(json, ...OTHER_SERVICES)?.match(/^[^.]+$/)?.[0];
 }
 
 /** The message's first line, the fields that the program added, its other lines, and the stack. */

@@ -6,16 +6,7 @@ const COMMON: FieldNames = {
   time: ['time', '@timestamp', 'timestamp', 'date', 'datetime', 'logTime', 'log_time', '时间'],
   level: ['level', 'severity', 'loglevel', 'log_level', 'levelName', 'level_name', 'lvl', '级别'],
   message: ['msg', 'message'],
-  service: [
-    'appName',
-    'app_name',
-    'app',
-    'serviceName',
-    'service_name',
-    'application',
-    'applicationName',
-    'application_name',
-  ],
+  service: ['appName', 'app_name', 'app'],
   stack: ['stack', 'stackTrace', 'exception', 'throwable', 'err.stack', 'error.stack'],
   logger: ['logger'],
   thread: ['thread'],
@@ -31,6 +22,17 @@ export type Role = keyof FieldNames;
 
 /** The message only of a record that has no other. */
 const OTHER_TEXTS = ['log', 'content', 'text', 'textPayload', '_raw', '内容', '日志内容', '消息'];
+
+/** The service of a record that names none more surely. A program may use these for one that it calls. */
+export const OTHER_SERVICES = [
+  'service',
+  'serviceName',
+  'service_name',
+  'application',
+  'applicationName',
+  'application_name',
+  'fields.service',
+];
 
 const listOf = (role: Role): string[] => {
   const own = fromLoggers('names').flatMap((names) => names[role] ?? []);

@@ -44,7 +44,8 @@ function layoutOf(head: string, path: string): Layout | undefined {
         continue;
       if (names.some((name) => isTextField(name) || Key.ROOT.child(name).role === 'id'))
         return { delimiter, linesAbove };
-      if (isNamedSo && names.length > 1) untold ??= { delimiter, linesAbove };
+      if (isNamedSo && names.length > 1 && !/\d{3}/.test(line))
+        untold ??= { delimiter, linesAbove };
     }
   }
   return untold;

@@ -10,7 +10,7 @@ export const ecs: Logger = {
     logger: ['log.logger'],
     thread: ['process.thread.name'],
     id: ['trace.id'],
-    routine: ['ecs.*', 'log.*', 'process.*', 'service.*', 'event.*', 'span.*', 'transaction.id'],
+    routine: ['ecs.*', 'log.*', 'process.*', 'service.*', 'event.*', 'span.id', 'transaction.id'],
   },
 };
 
