@@ -1,5 +1,5 @@
 import { entriesOf } from '../parse/documents';
-import { shippersOf } from '../parse/envelopes/shipped';
+import { routeOf } from '../parse/envelopes/route';
 import { isObject, jsonText, textAt, type JsonObject } from '../parse/json';
 import type { Entry } from '../parse/line';
 import type { Origin } from '../parse/record';
@@ -41,4 +41,4 @@ export const isLoneFrame = ({ isBare, text }: Entry): boolean => !!isBare && FRA
 
 /** Whether a hit is a part of a line that a container runtime split. */
 export const isPiece = ({ _source: document }: JsonObject): boolean =>
-  isObject(document) && shippersOf(document).some((shipper) => shipper.isPartial?.(document));
+  isObject(document) && !!routeOf(document).isPartial(document);

@@ -1,5 +1,5 @@
 import { Shape } from './envelopes/shape';
-import { SHIPPERS, shippersOf } from './envelopes/shipped';
+import { routeOf, SHIPPERS } from './envelopes/route';
 import { Named } from './fields/json-fields';
 import { NAMES, OTHER_SERVICES } from './fields/names';
 import { jsonText, type JsonObject } from './json';
@@ -29,7 +29,7 @@ export const isTextField = (name: string): boolean => TEXT_FIELDS.has(name.toLow
 /** Whether an object is a logger's record or a shipper's document, and so is no holder of others. */
 export function isLogged(object: JsonObject): boolean {
   const { level, ids } = new Named(object);
-  const isShipped = shippersOf(object).length > 0;
+  const isShipped = routeOf(object).isKnown;
   return level !== undefined || ids.length > 0 || isShipped;
 }
 

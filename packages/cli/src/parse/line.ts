@@ -37,7 +37,7 @@ export interface Piece extends Line {
   /** The stream's next line goes on with this one. */
   readonly isPartial: boolean;
   /** Undecoded, since the split can fall inside a character. */
-  readonly bytes?: Buffer;
+  bytes?: Buffer;
 }
 
 /** A header and the lines that follow it, as one text. */

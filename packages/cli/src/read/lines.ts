@@ -66,10 +66,10 @@ export class Lines {
     const indent = raw.length - line.text.length;
     if (!piece || isAscii(content) || !raw.endsWith(piece.text)) return { line, indent };
     const prefix = raw.length - piece.text.length;
-    const bytes = isAscii(content.subarray(0, prefix))
+    piece.bytes = isAscii(content.subarray(0, prefix))
       ? Buffer.from(content.subarray(prefix))
       : undefined;
-    return { line: { ...line, piece: { ...piece, bytes } }, indent };
+    return { line, indent };
   }
 
   /** Some tools put their prefix only before the first line of what was logged at once. */

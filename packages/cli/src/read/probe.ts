@@ -1,3 +1,4 @@
+import { isAscii, isUtf8 } from 'node:buffer';
 import { ENVELOPES } from '../parse/envelopes/tools';
 import { anyOf, fromLoggers } from '../parse/fields/loggers';
 import { ERROR_WORDS } from '../parse/level';
@@ -20,6 +21,7 @@ export interface Probe {
 
 /** Past this many searches of each byte, one look at each word is quicker. */
 const MOST_NEEDLES = 8;
+const NUMBERED_FAILURE = /(?:evel|lvl|everity)\\*" ?: ?\\*"?(?:[56]\d|[0-3])\b/;
 const SPLIT_LINE = anyOf(ENVELOPES.map(({ split }) => split));
 
 /** Without a probe, every line has to be parsed. */
@@ -44,15 +46,16 @@ const longest = (text: string, pattern: RegExp): string =>
 function needlesOf(text: string, encoding: string | undefined): Buffer[] {
   const [word, wide] = [longest(text, WORD), longest(text, /[\u2e80-\ud7ff]+/g)];
   if (word.length >= 4 || !wide || encoding) return word ? [Buffer.from(word)] : [];
-  return formsOf(wide);
+  const gbk = encodeGbk(wide);
+  return [...[wide, ...escapesOf(wide)].map((form) => Buffer.from(form)), ...(gbk ? [gbk] : [])];
 }
 
-/** Characters outside ASCII, as UTF-8, as JSON's escapes and as GBK. */
-function formsOf(wide: string): Buffer[] {
-  const hex = Array.from(wide, (character) => character.charCodeAt(0).toString(16));
-  const escaped = [hex, hex.map((code) => code.toUpperCase())].map((codes) => codes.join('\\u'));
-  const gbk = encodeGbk(wide);
-  return [...[wide, ...escaped].map((form) => Buffer.from(form)), ...(gbk ? [gbk] : [])];
+/** Characters outside ASCII as JSON may write them, but for the first `\u`. */
+function escapesOf(wide: string): string[] {
+  const hex = Array.from(wide, (character) =>
+    character.charCodeAt(0).toString(16).padStart(4, '0'),
+  );
+  return [hex, hex.map((code) => code.toUpperCase())].map((codes) => codes.join('\\u'));
 }
 
 function needleProbe(needles: Buffer[]): Probe | undefined {
@@ -79,27 +82,42 @@ function wordProbe(words: string[]): Probe {
   return { needles: [], over };
 }
 
+/** Each word only once, and none that has a shorter one in it: the fewer, the quicker the pattern. */
+const stemsOf = (words: string[]): string[] =>
+  [...new Set(words)].filter(
+    (word) => !words.some((other) => other !== word && word.includes(other)),
+  );
+
 function failureProbe(): Probe {
-  const isWide = (word: string): boolean => /\W/.test(word);
-  const inAnyCase = (word: string): string[] => [
+  const wide = ERROR_WORDS.filter((word) => /\W/.test(word));
+  const spellings = ERROR_WORDS.filter((word) => !wide.includes(word)).flatMap((word) => [
     word,
     word.toLowerCase(),
     word[0] + word.slice(1).toLowerCase(),
-  ];
-  const asBytes = (bytes: Buffer): string => bytes.toString('hex').replace(/../g, '\\x$&');
+  ]);
   const failure = [
-    ...ERROR_WORDS.filter((word) => !isWide(word))
-      .flatMap(inAnyCase)
-      .map((word) => `${word}(?![a-z])`),
-    ...ERROR_WORDS.filter(isWide).flatMap(formsOf).map(asBytes),
-    String.raw`(?:[Ll]evel|lvl|[Ss]everity)\\*" ?: ?\\*"?(?:[56]\d|[0-3])\b`,
+    ...stemsOf(spellings),
+    NUMBERED_FAILURE.source,
     anyOf(fromLoggers('failure')),
   ].join('|');
-  return {
-    needles: [],
-    over: (bytes, maySplit) =>
-      patternSearch(maySplit ? `${failure}|${SPLIT_LINE}` : failure, bytes),
+  const escaped = wide.flatMap(escapesOf).join('|').replaceAll('\\', '\\\\+');
+  const over: Probe['over'] = (bytes, maySplit) => {
+    const patterns = [
+      failure,
+      ...(maySplit ? [SPLIT_LINE] : []),
+      ...(bytes.includes('\\u') ? [escaped] : []),
+    ];
+    // Most logs are ASCII, and nearly all others UTF-8.
+    if (!isAscii(bytes)) {
+      const mayBeGbk = !isUtf8(bytes);
+      const forms = wide.flatMap((word) =>
+        [Buffer.from(word), (mayBeGbk && encodeGbk(word)) || []].flat(),
+      );
+      patterns.push(forms.map((form) => form.toString('hex').replace(/../g, '\\x$&')).join('|'));
+    }
+    return patternSearch(patterns.join('|'), bytes);
   };
+  return { needles: [], over };
 }
 
 export function needleSearch(needle: Buffer, bytes: Buffer): Search {

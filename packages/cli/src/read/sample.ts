@@ -6,7 +6,7 @@ import { entriesIn } from './scan';
 
 const LF = 10;
 const EDGE = 128 * 1024;
-const JUDGED = 16 * 1024;
+const JUDGED = 4 * 1024;
 const SHOWN = 160;
 
 /** The first and last lines of a file, which are parsed only if they are asked for. */

@@ -4,13 +4,14 @@ import { parseObject, type JsonObject } from '../json';
 import { firstLineOf, stripColour, type Line, type Piece } from '../line';
 import { beginsWithHeader, continuesBareLine } from '../records/record-start';
 import { withoutParts } from '../records/splice';
-import { stampOfValue } from '../stamp';
 import type { Envelope, Prefix } from './envelope';
-import { merge, openDocument, SHIPPER_KEYS, shippersOf, UNKNOWN, type Opened } from './shipped';
+import { merge, type Opened } from './label';
+import { isBehind, openPrefix, PREFIXES } from './prefixed';
+import { routeOf, SHIPPER_KEYS, UNKNOWN } from './route';
+import { openDocument } from './shipped';
 import { ENVELOPES } from './tools';
 
 const MOST_LAYERS = 8;
-const PREFIXES = ENVELOPES.flatMap(({ prefixes = [] }) => prefixes);
 const SHIPPER_KEY = new RegExp(`"(?:${keysPattern(SHIPPER_KEYS)})[".]`);
 const NO_LABEL = {};
 const NONE: readonly object[] = [];
@@ -26,6 +27,8 @@ function unionOf(patterns: RegExp[]): RegExp {
 }
 
 const CHATTER = unionOf(ENVELOPES.flatMap(({ chatter }) => chatter ?? []));
+/** No record comes of it, and the lines after it do not follow it. */
+const CHATTER_LINE: Line = { text: '', label: NO_LABEL, stream: 'chatter', opened: NONE };
 const WITHHELD = ENVELOPES.flatMap(({ withheld }) => withheld ?? []);
 
 /**
@@ -75,45 +78,40 @@ export class Shape {
 
   /** Takes off envelopes, in whatever order they nest. It stops at a part of a split line. */
   open(start: Line): Line {
-    let line = start;
+    let { text, label, stream, opened } = start;
+    let isWhole = false;
     let piece: Piece | undefined;
-    for (
-      let layer;
-      !line.isWhole && line.opened.length < MOST_LAYERS && (layer = this.peel(line));
-    ) {
-      const { container = '', file = '', service = '' } = layer.label;
-      const name = `${container}${file}${service}${layer.stream}`;
-      line = {
-        text: layer.text,
-        label: line.label === NO_LABEL ? layer.label : merge(line.label, layer.label),
-        stream: name ? `${line.stream}/${name}` : line.stream,
-        opened: [...line.opened, layer.by],
-        isWhole:
-          layer.isWhole ||
-          (!!layer.label.id &&
-            !continuesBareLine(layer.text) &&
-            !layer.text.includes(layer.label.id)),
-      };
-      if (layer.isPartial === undefined || (piece && !layer.isPartial)) continue;
-      piece = { ...line, isPartial: layer.isPartial };
-      if (piece.isPartial) break;
+    while (!isWhole && !piece?.isPartial && opened.length < MOST_LAYERS) {
+      const layer = this.peel(text, opened);
+      if (!layer) break;
+      const { container = '', file = '', service = '', id } = layer.label;
+      const name = container + file + service + layer.stream;
+      text = layer.text;
+      label = label === NO_LABEL ? layer.label : merge(label, layer.label);
+      if (name) stream += `/${name}`;
+      opened = opened.concat(layer.by);
+      // Text that has its id only beside it would else be lost in the record before.
+      isWhole =
+        layer.isWhole ||
+        (!!id && !text.includes(id) && !continuesBareLine(text) && !this.isWrapped(text));
+      const { isPartial } = layer;
+      if (isPartial || (isPartial === false && !piece))
+        piece = { text, label, stream, opened, isPartial };
     }
-    if (!line.opened.length)
-      return CHATTER.test(stripColour(line.text))
-        ? { ...line, stream: CHATTER_STREAM, text: '' }
-        : line;
-    const remark = WITHHELD.find(({ text }) => text.test(line.text))?.remark;
-    return { ...line, piece, remark, text: remark ? '' : line.text };
+    if (!opened.length) return CHATTER.test(stripColour(text)) ? CHATTER_LINE : start;
+    const remark = WITHHELD.find((one) => one.text.test(text))?.remark;
+    return { text: remark ? '' : text, label, stream, opened, isWhole, piece, remark };
   }
 
-  private peel({ text, opened }: Line): Opened | undefined {
+  private peel(text: string, opened: readonly object[]): Opened | undefined {
     if (text.startsWith('{')) {
       const document = this.hasDocuments || SHIPPER_KEY.test(text) ? documentIn(text) : undefined;
       return document && openDocument(document, this);
     }
     // A colour code can be split between two parts, so it is taken out only where it is in the way.
-    const plain = this.anyPrefix.test(text) ? text : stripColour(text);
-    if (!this.anyPrefix.test(plain)) return undefined;
+    const isPrefixed = this.anyPrefix.test(text);
+    const plain = isPrefixed ? text : stripColour(text);
+    if (!isPrefixed && (plain === text || !this.anyPrefix.test(plain))) return undefined;
     for (const prefix of this.prefixes) {
       const layer = opened.includes(prefix)
         ? undefined
@@ -129,7 +127,7 @@ export class Shape {
 
   private isSurelyWrapped(text: string): boolean {
     if (!text.startsWith('{')) return this.anyPrefix.test(text);
-    return SHIPPER_KEY.test(text) && shippersOf(parseObject(text) ?? {}).length > 0;
+    return SHIPPER_KEY.test(text) && routeOf(parseObject(text) ?? {}).isKnown;
   }
 
   private doubtfulPrefixOf(lines: Line[]): Prefix | undefined {
@@ -143,11 +141,12 @@ export class Shape {
       const headed = behind.filter((text) =>
         isBehind(text, prefix, (one) => this.isHeaded(one, prefix)),
       );
-      const later = behind.filter((text) =>
-        isBehind(text, prefix, (one) => !one || continuesBareLine(one)),
-      );
       if (prefix.needs === 'majority') return headed.length > 0 || behind.length >= 2;
-      return headed.length > 0 && headed.length * 2 >= behind.length - later.length;
+      const isLater = (text: string): boolean =>
+        isBehind(text, prefix, (one) => !one || continuesBareLine(one));
+      return (
+        headed.length > 0 && headed.length * 2 >= behind.filter((text) => !isLater(text)).length
+      );
     });
   }
 
@@ -155,44 +154,6 @@ export class Shape {
     if (this.isSurelyWrapped(text) || isJsonRecord(text)) return true;
     return beginsWithHeader(text) && (needs !== 'time' || !!readHeader(text).stamp);
   }
-}
-
-/** Whether `text` passes a test, as it is or behind prefixes other than `outer`. */
-function isBehind(
-  text: string,
-  outer: Prefix | undefined,
-  passes: (text: string) => boolean,
-  depth = 0,
-): boolean {
-  if (passes(text)) return true;
-  if (depth >= 3) return false;
-  return PREFIXES.some((next) => {
-    const inner = next === outer ? undefined : openPrefix(next, text);
-    return inner && isBehind(inner.text, outer, passes, depth + 1);
-  });
-}
-
-/** No record comes of it, and the lines after it do not follow it. */
-const CHATTER_STREAM = 'chatter';
-
-function openPrefix(prefix: Prefix, text: string): Opened | undefined {
-  const match = prefix.pattern.exec(text);
-  if (!match) return undefined;
-  const groups = match.groups ?? {};
-  const { time, container, service, file, stream = '' } = groups;
-  const { length } = match[0];
-  const label = { stamp: stampOfValue(time), container, service, file };
-  // A shipper may have joined lines that each have the prefix.
-  let inner = text.slice(length);
-  if (inner.includes('\n'))
-    inner = inner.replace(/(?<=\n).+/g, (later) => later.replace(prefix.pattern, ''));
-  return {
-    by: prefix,
-    text: inner,
-    label: prefix.label ? merge(label, prefix.label(groups)) : label,
-    stream,
-    isPartial: prefix.isPartial?.(groups),
-  };
 }
 
 /** The second reading is for a runtime's last line, cut short inside its text. */

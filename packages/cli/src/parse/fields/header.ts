@@ -49,7 +49,8 @@ const BEFORE_LEVEL = sticky(
 );
 
 /** Text copied from a web page has no-break spaces. */
-export const withPlainSpaces = (text: string): string => text.replaceAll('\u00a0', ' ');
+export const withPlainSpaces = (text: string): string =>
+  text.includes('\u00a0') ? text.replaceAll('\u00a0', ' ') : text;
 
 /** The start of a line, with no word cut in two: half an id would be another id. */
 export function startOf(line: string, length: number): string {

@@ -42,8 +42,9 @@ export class Assembler {
       return;
     }
     this.flush();
+    const { container, service, file, group, stamp, id, level } = label;
     const isBare = !isStart && !isWhole;
-    this.open = { text: '', cut: false, isBare, ...label };
+    this.open = { text: '', cut: false, isBare, container, service, file, group, stamp, id, level };
     this.openedBy = isBare
       ? 'bare'
       : text.startsWith('{') || jsonStartIn(text) > 0

@@ -1,6 +1,6 @@
 import type { ParsedElementInfo } from '@streamparser/json';
 import { FIELD_NAMES, isLogged, isRow } from '../../parse/documents';
-import { SHIPPER_KEYS } from '../../parse/envelopes/shipped';
+import { SHIPPER_KEYS } from '../../parse/envelopes/route';
 import { ENVELOPES } from '../../parse/envelopes/tools';
 import { keysPattern } from '../../parse/fields/json-start';
 import { isObject, parseObject, type JsonObject } from '../../parse/json';

@@ -4,7 +4,7 @@ import { json, NO_LEVEL_OR_ID, podOf } from '../parts';
 const NAME = String.raw`[a-z\d][a-z\d.-]{0,62}`;
 const prefixFor = (pod: string): RegExp =>
   new RegExp(
-    String.raw`^${NO_LEVEL_OR_ID}(?:[a-z][a-z\d-]{0,62} )??(?<pod>${pod}) (?<name>${NAME})(?: |$)`,
+    String.raw`^${NO_LEVEL_OR_ID}(?:[a-z][a-z\d-]{0,62} )??(?<pod>${pod}) (?![\da-f-]{16})(?<name>${NAME})(?: |$)`,
   );
 const label = ({ pod, name }: Record<string, string | undefined>): { container: string } => ({
   container: `${pod}/${name}`,

@@ -1,7 +1,7 @@
 import { STAMP } from '../../stamp';
 import type { Envelope, Samples } from '../envelope';
 
-const TIME = new RegExp(String.raw`^\[?(?<time>${STAMP}|\d{13})\]?(?:[ \t]|$)`);
+const TIME = new RegExp(String.raw`^\[?(?<time>${STAMP}|1\d{12}(?=\t))\]?(?:[ \t]|$)`);
 
 /** A second time before a logger's own: `ts`, and the short forms of Grafana, logcli and `aws logs tail`. */
 export const timePrefix: Envelope = { prefixes: [{ pattern: TIME, needs: 'time' }] };
