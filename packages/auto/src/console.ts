@@ -27,7 +27,9 @@ function markJson(text: string): string | undefined {
 
 /** Every line is marked, since shippers and grep take each by itself. */
 function mark(text: string, traceId: string): string {
-  const label = `[traceId=${traceId}] `;
+  // By this the command finds a line's call.
+  const { spanId, tracePlace: place = spanId } = logFields();
+  const label = `[traceId=${traceId}${place === undefined ? '' : ` spanId=${place}`}] `;
   // The second is what a wrapper of the app's own writes.
   const isMarked = text.startsWith(label) || text.startsWith(`[${traceId}] `);
   if (isMarked) return text;

@@ -85,6 +85,16 @@ describe.each([
   });
 });
 
+/** pm2 tells nobody when an app has logged. */
+async function linesOnceItHas(text, file) {
+  const read = () => (existsSync(file) ? readFileSync(file, 'utf8') : '');
+  for (let tries = 0; tries < 2000 && !read().includes(text); tries++) await setTimeout(100);
+  return read()
+    .trim()
+    .split('\n')
+    .map((line) => JSON.parse(line));
+}
+
 test("pm2's node_args trace both of its modes, and NODE_OPTIONS traces fork mode", async () => {
   const home = scratch();
   // With this file there, pm2 does not take the start for its first, and checks for no update.
@@ -97,7 +107,9 @@ test("pm2's node_args trace both of its modes, and NODE_OPTIONS traces fork mode
   };
   const app = (name, settings, variables) => ({
     ...{ name, script: fixture('service.cjs'), autorestart: false, vizion: false, ...settings },
-    env: { LOG_FILE: join(home, `${name}.json`), ...variables },
+    out_file: join(home, `${name}.out`),
+    merge_logs: true,
+    env: { LOG_FILE: join(home, `${name}.json`), DUBBO_TRACE_CALL_RECORDS: 1, ...variables },
   });
   const node_args = ['--require', REGISTER];
   const apps = [
@@ -107,18 +119,12 @@ test("pm2's node_args trace both of its modes, and NODE_OPTIONS traces fork mode
   ];
   writeFileSync(join(home, 'apps.json'), JSON.stringify({ apps }));
   try {
-    await node([PM2, 'start', join(home, 'apps.json')], env);
-    for (const file of apps.map((each) => each.env.LOG_FILE)) {
-      const read = () => (existsSync(file) ? readFileSync(file, 'utf8') : '');
-      // pm2 tells nobody when an app has logged.
-      for (let tries = 0; tries < 2000 && !read().includes('answered'); tries++)
-        await setTimeout(100);
-      expect(
-        read()
-          .trim()
-          .split('\n')
-          .map((line) => JSON.parse(line)),
-      ).toMatchObject(SERVICE_LINES);
+    await node([PM2, 'start', join(home, 'apps.json')], env, home);
+    for (const { env, out_file } of apps) {
+      expect(await linesOnceItHas('answered', env.LOG_FILE)).toMatchObject(SERVICE_LINES);
+      expect(await linesOnceItHas('\n', out_file)).toMatchObject([
+        { service: '@dubbo-trace/auto' },
+      ]);
     }
   } finally {
     await node([PM2, 'kill'], env);

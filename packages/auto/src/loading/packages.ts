@@ -1,6 +1,6 @@
 import { existsSync, readFileSync } from 'node:fs';
-import { createRequire } from 'node:module';
 import { basename, dirname, join, resolve, sep } from 'node:path';
+import { appEnvironment } from './app-environment';
 
 export interface Manifest {
   readonly name?: string;
@@ -32,26 +32,33 @@ export function readManifest(folder: string): Manifest {
   }
 }
 
-/** The app's main file, unless a package runs it (pm2, Egg, Next.js) or this is a thread. */
+/** The app's main file. None in a thread, or where a package other than pm2 runs the app. */
 function mainFile(): string | undefined {
   const main = process.argv[1] && resolve(process.argv[1]);
-  return main && locate(main) ? process.env.pm_exec_path : main;
+  return main && locate(main) ? appEnvironment().pm_exec_path : main;
+}
+
+/** The path itself, and each folder above it. */
+function upFrom(path: string): string[] {
+  const parent = dirname(path);
+  return parent === path ? [path] : [path, ...upFrom(parent)];
 }
 
 export function nameOfApp(): string {
-  const main = mainFile();
-  for (let folder = main ?? process.cwd(); folder !== dirname(folder); folder = dirname(folder)) {
+  const start = mainFile() ?? process.cwd();
+  for (const folder of upFrom(start)) {
     const { name } = readManifest(folder);
     if (name && typeof name === 'string') return name;
   }
-  return basename(main ?? process.cwd()).replace(/\.[cm]?[jt]s$/, '');
+  return basename(start).replace(/\.[cm]?[jt]s$/, '');
 }
 
-/** Whether the app or one of its dependencies could load the package. It loads nothing. */
-export function isInstalled(name: string): boolean {
-  return [mainFile(), process.argv[1] && resolve(process.argv[1]), process.cwd()]
-    .flatMap((from) => (from && createRequire(join(from, 'x')).resolve.paths(name)) || [])
-    .some(
-      (dir) => existsSync(join(dir, name)) || existsSync(join(dir, '.pnpm/node_modules', name)),
-    );
+/** Gives a test of whether the app or a dependency could import a package. It loads nothing. */
+export function installedPackages(): (name: string) => boolean {
+  const starts = [mainFile(), process.argv[1], process.cwd()];
+  // Without path.join, which this many calls would have V8 optimise, for 4 MB.
+  const folders = [...new Set(starts.flatMap((start) => (start ? upFrom(start) : [])))]
+    .flatMap((folder) => [`${folder}/node_modules`, `${folder}/node_modules/.pnpm/node_modules`])
+    .filter((folder) => existsSync(folder));
+  return (name) => folders.some((folder) => existsSync(`${folder}/${name}`));
 }

@@ -5,7 +5,7 @@ import { fileURLToPath } from 'node:url';
 import { warnNotTraced } from '../report';
 import { settings } from '../settings';
 import type { Hook, LoadedFile } from './hook';
-import { isInstalled, locate } from './packages';
+import { installedPackages, locate } from './packages';
 
 interface Source {
   readonly format?: string;
@@ -65,6 +65,7 @@ export function watchEsModules(
   all: readonly Hook[],
   onLoaded: (filename: string, file: LoadedFile) => void,
 ): void {
+  const isInstalled = installedPackages();
   const hooks = all.filter(
     ({ library, esmFunctions }) =>
       esmFunctions && !settings().skip.includes(library) && isInstalled(library),

@@ -1,5 +1,5 @@
 import { channel } from 'node:diagnostics_channel';
-import { Agent, type ClientRequest, type IncomingMessage } from 'node:http';
+import type { ClientRequest, IncomingMessage } from 'node:http';
 import type { End } from '@dubbo-trace/http/internal';
 import { wrapMember } from '../hooks/patching';
 import { warnNotTraced } from '../report';
@@ -55,6 +55,8 @@ function warnIfMissed(message: unknown): void {
 
 /** A request's constructor ends by giving it to its agent, which for https inherits this method. */
 export function traceNodeRequests(): void {
+  // eslint-disable-next-line @typescript-eslint/no-require-imports -- a Dubbo service may never load it
+  const { Agent } = require('node:http') as typeof import('node:http');
   wrapMember(Agent.prototype, 'addRequest', (add, args) => {
     tryTracing('node:http', () => trace(args[0], Object(args[1])));
     return add(...args);

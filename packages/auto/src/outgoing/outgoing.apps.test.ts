@@ -93,3 +93,26 @@ test.each([
   const [, line, ...rest] = output.trim().split('\n');
   expect([JSON.parse(line), ...rest]).toMatchObject([{ traceId: '100001', trace_id: trace }]);
 });
+
+test.each([
+  ['before', [...OTEL, ...REQUIRE]],
+  ['after', [...REQUIRE, ...OTEL]],
+])(
+  'with OpenTelemetry %s ours, so has a gRPC call, and its exports are not traced',
+  async (_, flags) => {
+    const { seen, env } = await startPeers();
+    const { lines, records, stderr } = await node([...flags, 'edge.cjs'], {
+      ...env,
+      EXPORT_TO: env.LISTED,
+      DUBBO_TRACE_CALL_RECORDS: '1',
+      DUBBO_TRACE_SEND: 'w3c',
+    });
+    const [{ trace_id }, { sent }] = lines;
+    expect(sent).toMatchObject({
+      traceid: '100001',
+      traceparent: expect.stringMatching(`^00-${trace_id}-[0-9a-f]{16}-01$`),
+    });
+    expect(new Set(seen.map((headers) => headers['x-trace-id']))).toEqual(new Set([undefined]));
+    expect([records.length, stderr]).toEqual([4, '']);
+  },
+);
