@@ -43,7 +43,7 @@ const fleet = (mishaps) =>
     root: shape(3, mishaps).map((plan) => named({ ...plan, mishap: 'none' })),
     pick: fc.nat(),
     lose: fc.option(fc.nat()),
-    skews: fc.array(fc.constantFrom(0, 0, 3, -40, 700, -2500), { minLength: 7, maxLength: 7 }),
+    skews: fc.array(fc.constantFrom(0, 0, 3, -400, 700, -2500), { minLength: 7, maxLength: 7 }),
   });
 const skewIn = (skews) => (service) => skews[parseInt(service, 36) % skews.length];
 

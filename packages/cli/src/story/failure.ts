@@ -26,7 +26,10 @@ const OWN_BUG = /NullPointer|ClassCast|IndexOutOfBounds|Arithmetic|\b(?:Type|Ref
 /** What a client throws where the callee's own error did not come through. */
 const REMOTE = /Rpc|Remot|Feign|RestClient|HttpServerError|Axios|\b5\d\d\b/;
 
-const AHEAD_MS = 200;
+/** A callee's first line comes this soon after its caller's line about the call. */
+const ANNOUNCED_MS = 15;
+/** Calls after a failed one among which its retry is sought. */
+const MOST_LATER = 200;
 
 export function findFailure(roots: Call[], records: StoryRecord[]): Failure | undefined {
   const [main] = roots;
@@ -51,8 +54,16 @@ export function findFailure(roots: Call[], records: StoryRecord[]): Failure | un
 const hasFailedCall = ({ children }: Call): boolean =>
   children.some((child) => errorOf(child) !== undefined);
 
-/** Where no side says, the lines do, or else the calls below. */
+/** Each call is asked by all its siblings. */
+const verdicts = new WeakMap<Call, boolean>();
+
 function hasFailed(call: Call): boolean {
+  if (!verdicts.has(call)) verdicts.set(call, judge(call));
+  return !!verdicts.get(call);
+}
+
+/** Where no side says whether it failed, the lines do, or else the calls below. */
+function judge(call: Call): boolean {
   if (errorOf(call) !== undefined) return true;
   if (hasSucceeded(call)) return false;
   if (finalErrorOf(call)) return true;
@@ -95,7 +106,7 @@ function descend(call: Call, isGuess: boolean, above = ''): Failure {
   const cause = last(awaited.filter(hasFailed));
   if (!cause || wasRetried(cause, call)) return failureAt(call, isGuess);
   const own = reported ?? (line && headline(line));
-  if (own !== undefined && isUnrelated(own, line, cause, call)) return failureAt(call, true);
+  if (own !== undefined && isUnrelated(own, line, cause, call)) return failureAt(call, isGuess);
   return descend(cause, isGuess || reported !== undefined || errorOf(cause) === undefined);
 }
 
@@ -117,26 +128,40 @@ function hasWords(text: string, words: string): boolean {
   return false;
 }
 
-function laterThan(failed: Call, { children }: Call): Call[] {
+/** Whether the parent made a call after `failed` that went well and passes `test`. */
+function laterSuccess(failed: Call, { children }: Call, test: (call: Call) => boolean): boolean {
   const end = Math.floor(failed.caller?.span?.end ?? -Infinity);
+  const from = children.indexOf(failed) + 1;
   return children
-    .slice(children.indexOf(failed) + 1)
-    .filter((child) => (child.caller?.span?.start ?? Infinity) >= end && !hasFailed(child));
+    .slice(from, from + MOST_LATER)
+    .some(
+      (call) => (call.caller?.span?.start ?? Infinity) >= end && test(call) && !hasFailed(call),
+    );
 }
 
 const wasRetried = (failed: Call, parent: Call): boolean =>
-  laterThan(failed, parent).some((child) => isRetryOf(child, failed));
+  laterSuccess(failed, parent, (call) => isRetryOf(call, failed));
 
 /** The parent made another call, or logged as if all were well. */
 function wentOnAfter(failed: Call, parent: Call): boolean {
-  if (laterThan(failed, parent).length > 0) return true;
+  if (laterSuccess(failed, parent, () => true)) return true;
   const span = failed.caller?.span ?? ownSpanOf(failed) ?? spanOf(failed);
   const [first, last] = [parent.lines[0]?.time, parent.lines.findLast(showsProgress)?.time];
   if (!span || first === undefined || last === undefined) return false;
-  // A call that seems to begin long after lines that had room for it is on a clock that is ahead.
-  const isAhead = !failed.caller && span.start > last + AHEAD_MS;
-  return isAhead ? last - first > span.end - span.start : last > span.end;
+  if (last > span.end) return true;
+  if (failed.caller) return false;
+  // The callee's clock may be ahead. The parent's lines leave room for the call, and the last of
+  // them does not announce it.
+  const isAnnounced = span.start >= last && span.start <= last + ANNOUNCED_MS;
+  return last - first > lengthOf(failed) && !isAnnounced;
 }
+
+/** At least, and whatever the clocks. Of a service with no logs, only its failed calls are known. */
+const lengthOf = (call: Call): number =>
+  call.children.reduce(
+    (most, child) => (calleeOf(call) || !hasFailed(child) ? most : Math.max(most, lengthOf(child))),
+    workOf(call),
+  );
 
 /** Whether the parent's error, which does not repeat the child's, is a new one. */
 function isUnrelated(
