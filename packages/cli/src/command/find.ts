@@ -17,7 +17,7 @@ export async function find(options: Find, host: Host): Promise<number> {
   const search = openSearch(options, host);
   const { reporter } = search;
   const { requests, withoutId } = await tally(options, search);
-  const rows = requests.select((request) => passes(request, options));
+  const rows = requests.select((request) => passes(request, options), options.slowerThan);
   const leftOut = await (options.group ? printGroups : printRequests)(
     requests,
     rows,

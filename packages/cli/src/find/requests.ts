@@ -36,7 +36,7 @@ const ERROR = { handled: 1, status: 2, ofCall: 3, logged: 4 };
 
 /** Sums up requests as their records go by, keeping none of the records. */
 export class Requests {
-  private readonly visits: Visits;
+  private readonly visits = new Visits();
   private readonly stops: Stop[] = [];
   private readonly stopRows = new Map<string, Map<string, number>>();
 
@@ -47,6 +47,7 @@ export class Requests {
   private readonly summary = new TextColumn();
   private readonly rank = new Column(Uint8Array);
   private readonly said = new StampColumn();
+  private readonly isMatched = new Column(Uint8Array);
 
   // For each visit: its first and last time, and its error.
   private readonly first = new StampColumn();
@@ -56,15 +57,11 @@ export class Requests {
   private readonly errorSaid = new StampColumn();
   /** A call that the service served has failed, so a later success does not speak for the error. */
   private readonly isConfirmed = new Column(Uint8Array);
-  private readonly isMatched = new Column(Uint8Array);
 
   constructor(
     private readonly zone: Zone,
     private readonly note: (text: string) => void,
-    most?: number,
-  ) {
-    this.visits = new Visits(most);
-  }
+  ) {}
 
   /** More came than is kept. */
   get isCut(): boolean {
@@ -103,12 +100,16 @@ export class Requests {
     this.addSummary(request, record, 1 + 2 * +matched + +(call?.place === '0'));
   }
 
-  /** The rows of the requests that match and pass, earliest first. */
-  select(passes: (request: Request) => boolean): number[] {
+  /**
+   * The rows of the requests that match and pass, earliest first.
+   * @param slowerThan Saves summing up those whose root call was no slower.
+   */
+  select(passes: (request: Request) => boolean, slowerThan = -1): number[] {
     const rows: number[] = [];
     const starts = new Column(Float64Array);
     for (let row = 1; row <= this.visits.ids.count; row++) {
-      const request = this.isMatched.get(row) ? this.at(row) : undefined;
+      const isQuick = this.rootLength.get(row) > 0 && this.rootLength.get(row) <= slowerThan;
+      const request = this.isMatched.get(row) && !isQuick ? this.at(row) : undefined;
       if (!request || !passes(request)) continue;
       rows.push(row);
       starts.set(row, request.start ?? 0);
@@ -206,8 +207,11 @@ export class Requests {
   }
 }
 
-const earlier = (stamp: Stamp, by: number): Stamp =>
-  by ? { ...stamp, ms: stamp.ms - by, swappedMs: stamp.swappedMs && stamp.swappedMs - by } : stamp;
+function earlier(stamp: Stamp, by: number): Stamp {
+  const { kind, ms, wholeSeconds, likelyOffset, swappedMs } = stamp;
+  // Spreading stamps of many shapes took a twentieth of the whole run.
+  return { kind, ms: ms - by, wholeSeconds, likelyOffset, swappedMs: swappedMs && swappedMs - by };
+}
 
 /** Stamps of different kinds cannot be compared, and then the file's order decides. */
 const isBefore = (a: Stamp, b: Stamp): boolean =>

@@ -1,4 +1,4 @@
-type Page = Uint8Array | Int32Array | Float64Array;
+type Page = Uint8Array | Uint16Array | Int32Array | Float64Array;
 
 const PAGE_BITS = 14;
 const PAGE_MASK = 2 ** PAGE_BITS - 1;

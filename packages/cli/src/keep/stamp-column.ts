@@ -7,7 +7,7 @@ type Form = Omit<Stamp, 'ms' | 'swappedMs'> & { readonly swappedBy?: number };
 /** One stamp for each row. */
 export class StampColumn {
   private readonly times = new Column(Float64Array);
-  private readonly formRows = new Column(Int32Array);
+  private readonly formRows = new Column(Uint16Array);
   private readonly forms: (Form | undefined)[] = [undefined];
 
   get(row: number): Stamp | undefined {
@@ -21,15 +21,15 @@ export class StampColumn {
 
   set(row: number, { kind, ms, wholeSeconds, likelyOffset, swappedMs }: Stamp): void {
     const swappedBy = swappedMs === undefined ? undefined : swappedMs - ms;
-    const known = this.forms.findLastIndex(
-      (form) =>
-        form?.kind === kind &&
-        form.wholeSeconds === wholeSeconds &&
-        form.likelyOffset === likelyOffset &&
-        form.swappedBy === swappedBy,
+    let at = this.forms.length;
+    for (let form; (form = this.forms[--at]);) {
+      const isSameZone = form.kind === kind && form.likelyOffset === likelyOffset;
+      if (isSameZone && form.wholeSeconds === wholeSeconds && form.swappedBy === swappedBy) break;
+    }
+    this.formRows.set(
+      row,
+      at || this.forms.push({ kind, wholeSeconds, likelyOffset, swappedBy }) - 1,
     );
-    if (known < 0) this.forms.push({ kind, wholeSeconds, likelyOffset, swappedBy });
-    this.formRows.set(row, known < 0 ? this.forms.length - 1 : known);
     this.times.set(row, ms);
   }
 }

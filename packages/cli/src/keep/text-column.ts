@@ -5,11 +5,11 @@ const PAGE = 2 ** 20;
 /** A slice would keep its whole line in memory. */
 export const detached = (text: string): string => Buffer.from(text).toString();
 
-/** One short text for each row, as UTF-8 outside the heap. */
+/** One text of under 64 KiB for each row, as UTF-8 outside the heap. */
 export class TextColumn {
   private readonly pages: Buffer[] = [];
   private readonly starts = new Column(Int32Array);
-  private readonly lengths = new Column(Int32Array);
+  private readonly lengths = new Column(Uint16Array);
   /** Bytes in use. */
   size = 0;
 

@@ -1,4 +1,4 @@
-import { MAX_REQUESTS, MAX_VISITS } from '../limits';
+import { MAX_VISITS } from '../limits';
 import { Column } from './column';
 import { Ids } from './ids';
 
@@ -7,16 +7,12 @@ import { Ids } from './ids';
  * source that the caller has numbered. The caller keeps what it knows of them in columns.
  */
 export class Visits {
-  readonly ids: Ids;
+  readonly ids = new Ids();
   private count = 0;
   private isFull = false;
   private readonly newest = new Column(Int32Array);
   private readonly earlier = new Column(Int32Array);
   private readonly stops = new Column(Int32Array);
-
-  constructor(mostRequests: number = MAX_REQUESTS) {
-    this.ids = new Ids(mostRequests);
-  }
 
   get isCut(): boolean {
     return this.isFull || this.ids.isCut;
