@@ -1,9 +1,9 @@
-import { basename, dirname } from 'node:path';
+import { basename } from 'node:path';
 
 const ROLE = 'errors?|err|warn|info|debug|all|out|stdout|stderr|console|combined|json|calls';
 const SUFFIX = new RegExp(`[._-](?:${ROLE}|web|log|txt|gz|zst|zip|tar|tgz|csv|jsonl|ndjson)$`, 'i');
 const GENERIC = new RegExp(
-  `^(?:${ROLE}|app|java|node|application|server|service|main|container|default|spring|sys|common|catalina|nohup|egg|egg-web|egg-agent|midway|midway-app|midway-core|output|logs?|\\d*)$`,
+  `^(?:${ROLE}|app|java|node|application|server|service|main|container|default|spring|sys|common|catalina|nohup|egg|egg-web|egg-agent|midway|midway-app|midway-core|output|logs?|[\\d.]*|[A-Z]:)$`,
   'i',
 );
 /** A folder of older files, or of one machine's: what is in it is no other service's. */
@@ -26,12 +26,15 @@ export const ifTelling = (name: string | undefined): string | undefined =>
   name === undefined || GENERIC.test(name) ? undefined : name;
 
 const foldersOf = (path: string): string[] =>
-  dirname(path)
+  path
     .split(/[\\/]/)
+    .slice(0, -1)
     .filter((name) => !/^\.*$/.test(name));
 
 function stemOf(path: string): string {
-  let stem = basename(path).replace(/[._-]?20\d\d-?[01]\d-?[0-3]\d.*|\.\d+(?=\.|$)/g, '');
+  let stem = path
+    .replace(/.*[\\/]/, '')
+    .replace(/[._-]?20\d\d-?[01]\d-?[0-3]\d.*|\.\d+(?=\.|$)/g, '');
   while (SUFFIX.test(stem) && !/^[^.]*-web$/.test(stem)) stem = stem.replace(SUFFIX, '');
   return stem.replace(/\..*/, '').replace(/^([\da-f]{12})[\da-f]{52}$/, '$1');
 }

@@ -257,7 +257,7 @@ it("takes pino-http's status 500 for a failure", async () => {
   expect(JSON.parse(stdout)).toMatchObject({ traceId: ID, failed: true });
 });
 
-it.each(['ERR', '<Error>', '[严重]', 'CRIT', 'Error|', '[emerg]'])(
+it.each(['ERR', '<Error>', '[严重]', 'CRIT', 'Error|', '[emerg]', '[E]', 'error'])(
   'finds an error that is written %s',
   async (level) => {
     const { stdout } = await runOn(

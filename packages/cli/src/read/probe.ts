@@ -21,7 +21,8 @@ export interface Probe {
 
 /** Past this many searches of each byte, one look at each word is quicker. */
 const MOST_NEEDLES = 8;
-const NUMBERED_FAILURE = /(?:evel|lvl|everity)\\*" ?: ?\\*"?(?:[56]\d|[0-3])\b/;
+/** A level as a number or a letter. */
+const SHORT_FAILURE = /\[[EF]\]|(?:evel|lvl|everity)\\*" ?: ?\\*"?(?:[56]\d|[0-3])\b/;
 const SPLIT_LINE = anyOf(ENVELOPES.map(({ split }) => split));
 
 /** Without a probe, every line has to be parsed. */
@@ -95,11 +96,9 @@ function failureProbe(): Probe {
     word.toLowerCase(),
     word[0] + word.slice(1).toLowerCase(),
   ]);
-  const failure = [
-    ...stemsOf(spellings),
-    NUMBERED_FAILURE.source,
-    anyOf(fromLoggers('failure')),
-  ].join('|');
+  const failure = [...stemsOf(spellings), SHORT_FAILURE.source, anyOf(fromLoggers('failure'))].join(
+    '|',
+  );
   const escaped = wide.flatMap(escapesOf).join('|').replaceAll('\\', '\\\\+');
   const over: Probe['over'] = (bytes, maySplit) => {
     const patterns = [

@@ -60,6 +60,8 @@ export interface Envelope {
   readonly listing?: Listing;
   /** Lines of its own, which are no part of any record. */
   readonly chatter?: RegExp;
+  /** Closes the JSON of a last line that was cut short inside its text. */
+  mend?(text: string): string | undefined;
   /** The raw text of a line that it split. */
   readonly split?: RegExp;
   /** Raw text that marks a line in which no search of the bytes would find an id. */

@@ -14,6 +14,7 @@ export const SHIPPERS = ENVELOPES.flatMap(({ shipper }) => shipper ?? []);
 /** Stands for a shipper that no file describes. */
 export const UNKNOWN: Shipper = {
   marks: [],
+  decoded: ['json', 'message', 'log', 'payload', 'data'],
   pod: ['pod', 'Pod', 'pod_name', 'podName', 'PodName'],
   container: ['container', 'Container', 'container_name', 'containerName'],
   stream: ['host', 'hostname', 'source'],

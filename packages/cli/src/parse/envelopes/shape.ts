@@ -156,11 +156,9 @@ export class Shape {
   }
 }
 
-/** The second reading is for a runtime's last line, cut short inside its text. */
 function documentIn(text: string): JsonObject | undefined {
-  const whole = parseObject(text);
-  const start = whole
-    ? undefined
-    : /^\{"log": ?"[^"\\]*(?:\\(?:u[\da-f]{4}|[^u])[^"\\]*)*/i.exec(text)?.[0];
-  return start ? parseObject(`${start}","stream":"stdout"}`) : whole;
+  let document = parseObject(text);
+  for (const { mend } of document ? [] : ENVELOPES)
+    document ??= mend && parseObject(mend(text) ?? '');
+  return document;
 }

@@ -60,7 +60,9 @@ function innerOf(document: JsonObject, route: Route, source: DocumentSource): In
   }
   const decoded =
     route.valueOf('decoded', document) ?? (message === undefined ? shipped : undefined);
-  if (isObject(decoded)) return { text: jsonText(decoded), said: { stamp } };
+  if (isObject(decoded) && (route.isKnown || (!level && new Named(decoded).level))) {
+    return { text: jsonText(decoded), said: { stamp, level } };
+  }
 
   const isLine = (text: string): boolean => {
     if (!level && source.isWrapped(text)) return true;

@@ -15,13 +15,15 @@ const LONGEST = 600;
 const sticky = (...choices: string[]): RegExp => new RegExp(choices.join('|'), 'y');
 const LOWER_LEVELS = LEVEL_WORDS.toLowerCase();
 const TITLE_LEVELS = LOWER_LEVELS.replace(/\b[a-z]/g, (letter) => letter.toUpperCase());
+const BY_INITIAL = ['DEBUG', 'INFO', 'WARN', 'ERROR', 'FATAL'];
 const BRACKETS = String.raw`\[(?:[^[\]]|\[[^\]]*\])*\]`;
 
 const TIME = sticky(String.raw`(?:\[ ?)?${STAMP}\]?`);
 const LEADING_TIME = sticky(String.raw`\[?(${LEADING_STAMP})\]?`);
 const LEVEL = sticky(
   String.raw`[[<(【] *(${LEVEL_WORDS}|${LOWER_LEVELS}|${TITLE_LEVELS}) *[\]>)】]`,
-  String.raw`((?:${LEVEL_WORDS})(?![^\s|:[,])|(?:${LOWER_LEVELS})(?=[\t|:])|(?:${TITLE_LEVELS})(?= *[\t|]))`,
+  String.raw`((?:${LEVEL_WORDS})(?![^\s|:[,])|(?:${LOWER_LEVELS})(?=[\t|:]| +\[)|(?:${TITLE_LEVELS})(?= *[\t|]| +\[))`,
+  String.raw`\[([DIWEF])\]`,
 );
 const GAP = /(?: |\t|\|(?:-(?=[A-Z]))?)*/y;
 const SEPARATOR = /(?:-{4}|-\||[-–:])(?: |$)|(?<=\) )-/y;
@@ -88,7 +90,7 @@ export function readHeader(line: string): Header {
       hasId = /^\d+[ |]+\[?[\d/-]*[ T]?\d\d:\d\d:/.test(head);
       if (!hasId) [stamp, from] = [toLeadingStamp(match[1] ?? ''), at];
     } else if (!level && (match = take(LEVEL))) {
-      level = toLevel(match[1] ?? match[2]);
+      level = toLevel(match[1] ?? match[2] ?? BY_INITIAL.find((word) => word[0] === match?.[3]));
       levelEnd = at;
     } else if (at > 0 && take(SEPARATOR)) {
       // Some patterns put a dash between all their parts, so only one after the level is the last.

@@ -28,7 +28,10 @@ export function runsBackwards(lines: readonly Line[]): boolean {
     startsRecord(head) ? readFields(head).stamp?.ms : undefined;
   const [first, last] = [stamped[0], stamped.at(-1)].map((line) => line?.label.stamp?.ms ?? 0);
   const trend = trendOf(({ label }) => label.stamp?.ms) + trendOf((line) => own(headOf(line)));
-  return (trend || (last ?? 0) - (first ?? 0)) < 0;
+  if (trend || first !== last) return (trend || (last ?? 0) - (first ?? 0)) < 0;
+  // With one time for all, only a stack's end at the very top shows it.
+  const [top = '', bottom = ''] = [stamped[0], stamped.at(-1)].map((line) => line && headOf(line));
+  return /^\s/.test(top) && startsRecord(bottom);
 }
 
 /** Puts the lines of each record of one stream back in order. The records stay newest first. */

@@ -12,6 +12,8 @@ const MOST_LINES_ABOVE = 4;
 interface Layout {
   readonly delimiter: string;
   readonly linesAbove: number;
+  /** A space follows each delimiter. */
+  readonly isSpaced: boolean;
 }
 
 /** Rows under a header, as Kibana, Grafana, Aliyun and CloudWatch save them. */
@@ -26,7 +28,7 @@ export const csv: Packing = {
 
 function layoutOf(head: string, path: string): Layout | undefined {
   const isNamedSo = /\.[ct]sv(?:\.\w+)?$/i.test(path);
-  const lines = withoutMark(head).split(/\r?\n/, MOST_LINES_ABOVE + 1);
+  const lines = withoutMark(head).split(/\r\n|[\r\n]/, MOST_LINES_ABOVE + 1);
   let untold: Layout | undefined;
   for (const [linesAbove, line] of lines.entries()) {
     if (beginsWithHeader(line) || line.startsWith('{')) break;
@@ -42,22 +44,23 @@ function layoutOf(head: string, path: string): Layout | undefined {
         !names.every((name) => COLUMN.test(name))
       )
         continue;
+      const layout = { delimiter, linesAbove, isSpaced: line.includes(`${delimiter} `) };
       if (names.some((name) => isTextField(name) || Key.ROOT.child(name).role === 'id'))
-        return { delimiter, linesAbove };
-      if (isNamedSo && names.length > 1 && !/\d{3}/.test(line))
-        untold ??= { delimiter, linesAbove };
+        return layout;
+      if (isNamedSo && names.length > 1 && !/\d{3}/.test(line)) untold ??= layout;
     }
   }
   return untold;
 }
 
-function parserFor({ delimiter, linesAbove }: Layout, put: PutRow): RowParser {
+function parserFor({ delimiter, linesAbove, isSpaced }: Layout, put: PutRow): RowParser {
   let names: string[] | undefined;
   let hasText = false;
   const parser = library<typeof import('csv-parse')>('csv-parse').parse({
     delimiter,
-    record_delimiter: ['\r\n', '\n'],
+    record_delimiter: ['\r\n', '\n', '\r'],
     from_line: linesAbove + 1,
+    ltrim: isSpaced,
     relax_quotes: true,
     relax_column_count: true,
     max_record_size: 64 * 1024 * 1024,

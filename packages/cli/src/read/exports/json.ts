@@ -14,6 +14,8 @@ const LIST = /"\s*:\s*\[\s*\{/;
 const LOGGED_KEY = keyIn([...FIELD_NAMES.level, ...FIELD_NAMES.id]);
 const TEXT_KEY = keyIn([...FIELD_NAMES.message, ...FIELD_NAMES.id, 'line']);
 const SHIPPED_KEY = keyIn(SHIPPER_KEYS);
+/** What a paste has around the JSON: a fence, a comment or the command. No line of JSON begins so. */
+const PASTED = /^(?:```|\/\/ |[#$] ).*/gm;
 const HAS_TIME = /\d\d:\d\d:\d\d|\b1\d{9}/;
 /** Lists that hold rows even inside another list's item. */
 const NESTED_LIST = /^(?:logs|events|entries|records|hits)$/;
@@ -21,7 +23,7 @@ const NESTED_LIST = /^(?:logs|events|entries|records|hits)$/;
 /** JSON that is not one record to a line: a list, a list inside an answer, or documents spread over lines. */
 export const json: Packing = {
   matches(start) {
-    const head = withoutMark(start).trimStart();
+    const head = withoutMark(start).replace(PASTED, '').trimStart();
     if (/^\[\s*"/.test(head))
       return (
         beginsWithHeader(head.slice(head.indexOf('"') + 1)) &&
@@ -63,13 +65,19 @@ function parserFor(put: PutRow, context: Context): RowParser {
   tokenizer.onToken = (token) => parser.write(token);
   parser.onValue = (found) => finder.see(found);
   let isInBlock = false;
+  let isFirst = true;
   let last = '';
   const write = (text: string): void => {
     // Kibana's console puts a text of several lines between triple quotes, with nothing escaped.
     for (const [index, part] of text.split('"""').entries()) {
       if (index > 0) tokenizer.write('"');
       if (index > 0) isInBlock = !isInBlock;
-      tokenizer.write(isInBlock ? JSON.stringify(part).slice(1, -1) : part);
+      // A piece can begin inside a text, so a line's start is known only after a break.
+      const plain = (isFirst ? `\n${part}` : part).replace(/(?<=\n)[^]*/, (lines) =>
+        lines.replace(PASTED, ''),
+      );
+      tokenizer.write(isInBlock ? JSON.stringify(part).slice(1, -1) : plain);
+      isFirst = false;
     }
   };
   return {

@@ -25,9 +25,8 @@ function labelOf(stream = '', group?: string): Label {
 export const cloudwatch: Envelope = {
   prefixes: [
     {
-      pattern: tailWith(String.raw`\S+[\da-f]{32}(?:\.log)?`),
+      pattern: tailWith(String.raw`[\w./-]+/(?:\[[\w$]+\])?[\da-f]{32}|\S+-[\da-f]{64}\.log`),
       label: ({ stream }) => labelOf(stream),
-      needs: 'majority',
     },
     {
       pattern: tailWith(String.raw`[\w/][\w./$[\]#-]*`),

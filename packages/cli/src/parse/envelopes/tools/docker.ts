@@ -2,6 +2,7 @@ import type { Envelope, Samples } from '../envelope';
 import { json, nanosOf } from '../parts';
 
 const KEYS = ['log', 'stream', 'time', 'attrs'];
+const CUT_SHORT = /^\{"log": ?"[^"\\]*(?:\\(?:u[\da-f]{4}|[^u])[^"\\]*)*/i;
 
 /** Docker's json-file driver. A line with no break at its end is a part of a longer one. */
 export const docker: Envelope = {
@@ -16,6 +17,10 @@ export const docker: Envelope = {
     stream: ['stream'],
     own: KEYS,
     isPartial: ({ log }) => !String(log).endsWith('\n'),
+  },
+  mend(text) {
+    const start = CUT_SHORT.exec(text)?.[0];
+    return start && `${start}","stream":"stdout"}`;
   },
   split: /(?<!\\n)", ?"stream"/,
 };

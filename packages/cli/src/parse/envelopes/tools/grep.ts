@@ -13,7 +13,9 @@ const CONTEXT = String.raw`(?:[.-]${DATE}(?=[.-]))?(?:\.\d+)?${PACKED}(?=-)`;
 const FILE = new RegExp(
   String.raw`^(?<file>${LOG}(?:${MATCH}|${CONTEXT}))(?::${NUMBER}|-(?:(?!${DAY})\d+-)?)`,
 );
-const OTHER_FILE = new RegExp(String.raw`^(?<file>[\w./-]{0,300}/[\w.-]{1,100}):${NUMBER}`);
+const OTHER_FILE = new RegExp(
+  String.raw`^(?<file>[\w./-]{0,300}/[\w.-]{1,100}|[a-zA-Z./][\w ./()-]{0,300}\.log):${NUMBER}`,
+);
 const NUMBER_ALONE = new RegExp(String.raw`^(?!\d\d:\d\d:\d\d(?!:)|${DAY}|\d\d-\d\d )\d{1,10}[:-]`);
 
 /** grep, zgrep and ripgrep. */

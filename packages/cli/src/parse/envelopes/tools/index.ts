@@ -7,6 +7,7 @@ import { docker } from './docker';
 import { elasticsearch } from './elasticsearch';
 import { filebeat } from './filebeat';
 import { fluent } from './fluent';
+import { googleCloud } from './google-cloud';
 import { grep } from './grep';
 import { journald } from './journald';
 import { kubectl } from './kubectl';
@@ -14,8 +15,11 @@ import { kubernetes } from './kubernetes';
 import { logstash } from './logstash';
 import { loki } from './loki';
 import { otelCollector } from './otel-collector';
+import { pdsh } from './pdsh';
 import { pm2 } from './pm2';
+import { splunk } from './splunk';
 import { stern } from './stern';
+import { tencentCls } from './tencent-cls';
 import { timePrefix } from './time-prefix';
 import { vector } from './vector';
 
@@ -32,8 +36,12 @@ export const ENVELOPES: Envelope[] = [
   grep,
   cloudwatch,
   timePrefix,
+  pdsh,
   elasticsearch,
   aliyunSls,
+  tencentCls,
+  googleCloud,
+  splunk,
   kubernetes,
   fluent,
   filebeat,

@@ -8,7 +8,7 @@ import { ISO, json, podOf, ZONE } from '../parts';
 
 /** logcli pads its labels, and leaves out those that all lines share. */
 const LOGCLI = new RegExp(
-  String.raw`^(?<time>${ISO}(?:\.\d+)?${ZONE}) (?<stream>\{(?:\w+="(?:[^"\\]|\\.)*"(?:, )?)*\})(?: +(?=\S)(?!at )| |$)`,
+  String.raw`^(?<time>${ISO}(?:\.\d+)?${ZONE}) (?<stream>\{(?:\w+="(?:[^"\\]|\\.)*"(?:, )?)*\})(?: +(?=[^ ])(?!at )| |$)`,
 );
 /** Grafana's text download. Older versions have only one of the two times. */
 const GRAFANA = new RegExp(String.raw`^\d{13}\t(?<time>${ISO}\.\d{3}Z)\t`);

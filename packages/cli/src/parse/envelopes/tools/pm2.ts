@@ -2,7 +2,7 @@ import type { Envelope, Samples } from '../envelope';
 import { ISO, json } from '../parts';
 
 /** `0|shop    | `, where a long name leaves no space. */
-const NAME = /^(?<container>\d{1,3}\|[a-zA-Z][\w.@-]{0,127}) *\|(?: |$)/;
+const NAME = /^(?<container>\d{1,3}\|(?![\d.-]+ *\|)\w[\w.@-]{0,127}) *\|(?: |$)/;
 /** `--time` */
 const TIME = new RegExp(String.raw`^(?<time>${ISO}):(?: |$)`);
 /** `log_date_format`, which can be without seconds. */

@@ -1,10 +1,12 @@
 import type { Logger } from '../logger';
 import { brave } from './brave';
+import { cloudLogging } from './cloud-logging';
 import { datadog } from './datadog';
 import { dubbo } from './dubbo';
 import { ecs } from './ecs';
 import { egg } from './egg';
 import { gelf } from './gelf';
+import { glog } from './glog';
 import { jaeger } from './jaeger';
 import { javaUtilLogging } from './java-util-logging';
 import { log4j } from './log4j';
@@ -54,6 +56,8 @@ const LOGGERS: Logger[] = [
   log4js,
   nest,
   zap,
+  glog,
+  cloudLogging,
   logfmt,
   nginx,
   python,

@@ -32,7 +32,7 @@ export const opentelemetry: Logger = {
     stack: ['exception.stacktrace', 'exception@stacktrace'],
     logger: ['scope.name', 'instrumentationScope.name', 'Scope.name'],
     thread: ['thread.name'],
-    id: ['TraceId', 'traceparent'],
+    id: ['TraceId', 'traceparent', 'spanContext.traceId'],
     scope: ['attributes', 'Attributes', 'log.attributes'],
     routine: [
       ...SEVERITY_NUMBERS,

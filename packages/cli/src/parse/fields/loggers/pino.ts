@@ -4,7 +4,7 @@ import { MILLIS } from '../sample-values';
 
 /** pino, and bunyan, whose fields it took over. */
 export const pino: Logger = {
-  names: { routine: ['pid', 'hostname', 'v'] },
+  names: { level: ['level.label'], routine: ['pid', 'hostname', 'v', 'level'] },
   serviceInJson(json) {
     if (json.name === undefined || !('hostname' in json)) return undefined;
     // The logger's `name` is next to the host's; elsewhere it is more likely a field of the message.
