@@ -5,7 +5,8 @@ import { JAVA_ROOT } from './support/java-builds';
 const DOCS = join(__dirname, '../../../docs');
 const page = readFileSync(join(DOCS, 'java.md'), 'utf8');
 
-const sources = [JAVA_ROOT, join(__dirname, '../../../examples/java')].flatMap((root) =>
+const ROOTS = [JAVA_ROOT, join(DOCS, '../examples/java'), join(DOCS, '../packages/java')];
+const sources = ROOTS.flatMap((root) =>
   readdirSync(root, { recursive: true, encoding: 'utf8' })
     .filter((path) => /\.(java|xml|properties|Filter)$/.test(path) && !path.includes('/target/'))
     .map((path) => readFileSync(join(root, path), 'utf8')),

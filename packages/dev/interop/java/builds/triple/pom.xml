@@ -13,7 +13,7 @@
   <properties>
     <peer.api>apache</peer.api>
     <peer.payload>protobuf</peer.payload>
-    <filter>${project.basedir}/../../../../../../examples/java/filter</filter>
+    <filter>${project.basedir}/../../../../../../packages/java/filter</filter>
   </properties>
 
   <dependencies>

@@ -3,7 +3,7 @@ package com.example.peer;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.example.OrderService;
-import com.example.trace.TraceIds;
+import dubbotrace.TraceIds;
 import com.google.gson.Gson;
 import java.io.BufferedReader;
 import java.io.IOException;

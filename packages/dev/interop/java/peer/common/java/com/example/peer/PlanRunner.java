@@ -1,7 +1,7 @@
 package com.example.peer;
 
 import com.example.OrderService;
-import com.example.trace.TraceIds;
+import dubbotrace.TraceIds;
 import com.google.gson.Gson;
 import com.google.gson.JsonElement;
 import java.util.concurrent.CompletableFuture;

@@ -1,0 +1,110 @@
+package dubbotrace;
+
+import java.util.regex.Pattern;
+import org.slf4j.MDC;
+
+/** How a hop shows in the MDC, beside a tracer or not. No other class writes to the MDC. */
+final class MdcEntries {
+  private static final String SPAN_ID = "spanId";
+
+  // Where the id and the place go when a tracer has the usual entries.
+  private static final String SPARE_ID = "dubboTraceId";
+  private static final String SPARE_PLACE = "tracePlace";
+
+  private static final Pattern TRACER_TRACE_ID = Pattern.compile("(?:[0-9a-f]{16}){1,2}");
+  private static final Pattern TRACER_SPAN_ID = Pattern.compile("[0-9a-f]{16}");
+
+  /**
+   * A tracer may also come after us. Brave's filter then covers the usual entries, and Micrometer
+   * removes them when its span ends.
+   */
+  private static final boolean HAS_TRACER =
+      exists("brave/Tracing.class") || exists("io/micrometer/tracing/Tracer.class");
+
+  private MdcEntries() {}
+
+  /**
+   * The id that Micrometer or Brave has in the MDC, or null. They write a span id beside it, which
+   * tells their entry from one that an earlier request left behind.
+   */
+  static String tracerId() {
+    String spanId = MDC.get(SPAN_ID);
+    if (spanId == null || !TRACER_SPAN_ID.matcher(spanId).matches()) {
+      return null;
+    }
+    String id = MDC.get(TraceIds.KEY);
+    return id != null && TRACER_TRACE_ID.matcher(id).matches() ? IdRule.parse(id) : null;
+  }
+
+  /** The id that the MDC shows, or null. */
+  static String id() {
+    String id = MDC.get(Settings.get().mdcKey);
+    return id != null ? id : MDC.get(SPARE_ID);
+  }
+
+  /** The place that the MDC shows, or null. */
+  static String place() {
+    String spanId = MDC.get(SPAN_ID);
+    return Tlog.isPlace(spanId) && !TRACER_SPAN_ID.matcher(spanId).matches() ? spanId : null;
+  }
+
+  /** With null it hides the hop that they show now. */
+  static TraceIds.Scope show(Hop hop) {
+    return both(showId(hop), showPlace(hop == null ? null : hop.place));
+  }
+
+  private static TraceIds.Scope showId(Hop hop) {
+    String id = hop == null ? null : hop.id();
+    String mdcKey = Settings.get().mdcKey;
+    if (!mdcKey.equals(TraceIds.KEY)) {
+      return put(mdcKey, id);
+    }
+    String tracerId = tracerId();
+    if (tracerId == null) {
+      boolean needsSpare = HAS_TRACER && (hop == null || !hop.isInvented());
+      return needsSpare ? both(put(mdcKey, id), put(SPARE_ID, id)) : put(mdcKey, id);
+    }
+    TraceIds.Scope scope = put(SPARE_ID, id);
+    warnIfDifferent(id, tracerId);
+    return scope;
+  }
+
+  static void warnIfDifferent(String id, String tracerId) {
+    if (id != null && !id.equals(tracerId)) {
+      Warning.DUBBO_TRACE_TWO_IDS.log(TraceIds.KEY);
+    }
+  }
+
+  private static TraceIds.Scope showPlace(String place) {
+    if (MDC.get(SPAN_ID) != null && place() == null) {
+      return put(SPARE_PLACE, place);
+    }
+    TraceIds.Scope scope = place == null && place() == null ? () -> {} : put(SPAN_ID, place);
+    return HAS_TRACER ? both(scope, put(SPARE_PLACE, place)) : scope;
+  }
+
+  private static TraceIds.Scope put(String key, String value) {
+    String previous = MDC.get(key);
+    set(key, value);
+    return () -> set(key, previous);
+  }
+
+  private static void set(String key, String value) {
+    if (value != null) {
+      MDC.put(key, value);
+    } else if (MDC.get(key) != null) {
+      MDC.remove(key);
+    }
+  }
+
+  private static TraceIds.Scope both(TraceIds.Scope first, TraceIds.Scope second) {
+    return () -> {
+      second.close();
+      first.close();
+    };
+  }
+
+  private static boolean exists(String resource) {
+    return MdcEntries.class.getResource("/" + resource) != null;
+  }
+}

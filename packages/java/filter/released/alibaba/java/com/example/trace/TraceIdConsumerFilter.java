@@ -1,0 +1,7 @@
+package com.example.trace;
+
+import com.alibaba.dubbo.common.extension.Activate;
+
+/** Another name for {@link dubbotrace.TraceIdConsumerFilter}. */
+@Activate(group = "consumer", order = -9000)
+public class TraceIdConsumerFilter extends dubbotrace.TraceIdConsumerFilter {}

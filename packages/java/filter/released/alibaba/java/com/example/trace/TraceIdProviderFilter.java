@@ -1,0 +1,7 @@
+package com.example.trace;
+
+import com.alibaba.dubbo.common.extension.Activate;
+
+/** Another name for {@link dubbotrace.TraceIdProviderFilter}. */
+@Activate(group = "provider", order = -25000)
+public class TraceIdProviderFilter extends dubbotrace.TraceIdProviderFilter {}
