@@ -1,6 +1,7 @@
-package dubbotrace;
+package dubbotrace.internal;
 
 import java.util.Base64;
+import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -23,16 +24,12 @@ final class Formats {
   private Formats() {}
 
   /** Null if the request has no usable id. */
-  static String findId(Attachments attachments, Tlog tlog) {
-    String id = PlainId.find(attachments);
+  static String findId(Attachments attachments, List<String> keys, Tlog tlog) {
+    String id = PlainId.find(attachments, keys);
     id = id != null ? id : w3c(attachments.sole("traceparent"));
     id = id != null ? id : B3.findId(attachments);
     id = id != null ? id : skywalking(attachments.first("sw8"));
-    id = id != null || tlog == null ? id : tlog.traceId;
-    if (id == null) {
-      PlainId.warnOfUnread(attachments);
-    }
-    return id;
+    return id != null || tlog == null ? id : tlog.traceId;
   }
 
   private static String w3c(String traceparent) {

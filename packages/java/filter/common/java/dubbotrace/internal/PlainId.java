@@ -1,6 +1,7 @@
-package dubbotrace;
+package dubbotrace.internal;
 
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Matcher;
@@ -9,7 +10,9 @@ import java.util.regex.Pattern;
 /** The id under one of the configured keys. */
 final class PlainId {
   private static final Pattern LOOKS_LIKE_OURS =
-      Pattern.compile("(?i)(?!x-b3-)(?:[\\w.-]{0,64}[-_.])?trace[-_.]?id");
+      Pattern.compile(
+          "(?i)(?!x-b3-)(?:[\\w.-]{0,64}[-_.])?trace[-_.]?id"
+              + "|x-cloud-trace-context|kong-request-id");
 
   /** The values of AWS, GCP and .NET also name the hop. Each pattern captures the trace's part. */
   private static final Map<String, Pattern> GATEWAYS = new LinkedHashMap<>();
@@ -25,8 +28,8 @@ final class PlainId {
   private PlainId() {}
 
   /** The first that is usable, or null. */
-  static String find(Attachments attachments) {
-    for (String key : Settings.get().keys) {
+  static String find(Attachments attachments, List<String> keys) {
+    for (String key : keys) {
       Object value = attachments.get(key);
       if (value == null || "".equals(value)) {
         continue;

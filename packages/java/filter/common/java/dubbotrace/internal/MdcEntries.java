@@ -1,10 +1,9 @@
-package dubbotrace;
+package dubbotrace.internal;
 
 import java.util.regex.Pattern;
-import org.slf4j.MDC;
 
 /** How a hop shows in the MDC, beside a tracer or not. No other class writes to the MDC. */
-final class MdcEntries {
+public final class MdcEntries {
   private static final String SPAN_ID = "spanId";
 
   // Where the id and the place go when a tracer has the usual entries.
@@ -18,7 +17,7 @@ final class MdcEntries {
    * A tracer may also come after us. Brave's filter then covers the usual entries, and Micrometer
    * removes them when its span ends.
    */
-  private static final boolean HAS_TRACER =
+  public static final boolean HAS_TRACER =
       exists("brave/Tracing.class") || exists("io/micrometer/tracing/Tracer.class");
 
   private MdcEntries() {}
@@ -28,76 +27,72 @@ final class MdcEntries {
    * tells their entry from one that an earlier request left behind.
    */
   static String tracerId() {
-    String spanId = MDC.get(SPAN_ID);
+    String spanId = Mdc.get(SPAN_ID);
     if (spanId == null || !TRACER_SPAN_ID.matcher(spanId).matches()) {
       return null;
     }
-    String id = MDC.get(TraceIds.KEY);
+    String id = Mdc.getOwn(Settings.DEFAULT_KEY);
     return id != null && TRACER_TRACE_ID.matcher(id).matches() ? IdRule.parse(id) : null;
   }
 
-  /** The id that the MDC shows, or null. */
+  /** The id that was put in this thread's MDC, or null. */
   static String id() {
-    String id = MDC.get(Settings.get().mdcKey);
-    return id != null ? id : MDC.get(SPARE_ID);
+    String id = Mdc.getOwn(Settings.get().mdcKey);
+    return id != null ? id : Mdc.getOwn(SPARE_ID);
+  }
+
+  static boolean showsInheritedId() {
+    return id() == null && Mdc.get(Settings.get().mdcKey) != null;
   }
 
   /** The place that the MDC shows, or null. */
   static String place() {
-    String spanId = MDC.get(SPAN_ID);
+    String spanId = Mdc.get(SPAN_ID);
     return Tlog.isPlace(spanId) && !TRACER_SPAN_ID.matcher(spanId).matches() ? spanId : null;
   }
 
   /** With null it hides the hop that they show now. */
-  static TraceIds.Scope show(Hop hop) {
-    return both(showId(hop), showPlace(hop == null ? null : hop.place));
+  static Scope show(Hop hop) {
+    return both(showId(hop), showPlace(hop == null ? null : hop.place()));
   }
 
-  private static TraceIds.Scope showId(Hop hop) {
+  private static Scope showId(Hop hop) {
     String id = hop == null ? null : hop.id();
     String mdcKey = Settings.get().mdcKey;
-    if (!mdcKey.equals(TraceIds.KEY)) {
+    if (!mdcKey.equals(Settings.DEFAULT_KEY)) {
       return put(mdcKey, id);
     }
     String tracerId = tracerId();
     if (tracerId == null) {
-      boolean needsSpare = HAS_TRACER && (hop == null || !hop.isInvented());
+      boolean needsSpare = HAS_TRACER && (hop == null || !hop.isProvisional());
       return needsSpare ? both(put(mdcKey, id), put(SPARE_ID, id)) : put(mdcKey, id);
     }
-    TraceIds.Scope scope = put(SPARE_ID, id);
+    Scope scope = put(SPARE_ID, id);
     warnIfDifferent(id, tracerId);
     return scope;
   }
 
   static void warnIfDifferent(String id, String tracerId) {
     if (id != null && !id.equals(tracerId)) {
-      Warning.DUBBO_TRACE_TWO_IDS.log(TraceIds.KEY);
+      Warning.DUBBO_TRACE_TWO_IDS.log(Settings.DEFAULT_KEY);
     }
   }
 
-  private static TraceIds.Scope showPlace(String place) {
-    if (MDC.get(SPAN_ID) != null && place() == null) {
+  private static Scope showPlace(String place) {
+    if (Mdc.get(SPAN_ID) != null && place() == null) {
       return put(SPARE_PLACE, place);
     }
-    TraceIds.Scope scope = place == null && place() == null ? () -> {} : put(SPAN_ID, place);
+    Scope scope = place == null && place() == null ? Scope.NONE : put(SPAN_ID, place);
     return HAS_TRACER ? both(scope, put(SPARE_PLACE, place)) : scope;
   }
 
-  private static TraceIds.Scope put(String key, String value) {
-    String previous = MDC.get(key);
-    set(key, value);
-    return () -> set(key, previous);
+  private static Scope put(String key, String value) {
+    String previous = Mdc.get(key);
+    Mdc.set(key, value);
+    return () -> Mdc.set(key, previous);
   }
 
-  private static void set(String key, String value) {
-    if (value != null) {
-      MDC.put(key, value);
-    } else if (MDC.get(key) != null) {
-      MDC.remove(key);
-    }
-  }
-
-  private static TraceIds.Scope both(TraceIds.Scope first, TraceIds.Scope second) {
+  private static Scope both(Scope first, Scope second) {
     return () -> {
       second.close();
       first.close();

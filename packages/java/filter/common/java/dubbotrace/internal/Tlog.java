@@ -1,4 +1,4 @@
-package dubbotrace;
+package dubbotrace.internal;
 
 import java.util.regex.Pattern;
 

@@ -1,4 +1,4 @@
-package dubbotrace;
+package dubbotrace.internal;
 
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -7,7 +7,8 @@ import java.util.regex.Pattern;
 final class B3 {
   private static final Pattern SINGLE =
       Pattern.compile(
-          "((?!0+-)(?:[0-9a-f]{16}){1,2})-(?!0{16})[0-9a-f]{16}(?:-[01d])?(?:-[0-9a-f]{16})?|[01d]");
+          "((?!0+-)(?:[0-9a-f]{16}){1,2})-(?!0{16})[0-9a-f]{16}"
+              + "(?:-[01d])?(?:-[0-9a-f]{16})?|[01d]");
 
   // Some tracers leave out an id's leading zeros. Brave reads those, and logs them padded.
   private static final Pattern TRACE_ID = Pattern.compile("(?!0+$)[0-9a-f]{1,32}");

@@ -1,14 +1,21 @@
-package dubbotrace;
+package dubbotrace.internal;
 
 import java.util.concurrent.atomic.AtomicBoolean;
-import org.slf4j.Logger;
-import org.slf4j.LoggerFactory;
 
 /** Each is logged once for the process. None quotes a value that a caller sent. */
-enum Warning {
+public enum Warning {
   DUBBO_TRACE_INVALID_ID(
       "The trace id in \"{}\" is malformed or a placeholder, and was not used. Have its sender use "
           + IdRule.DESCRIPTION),
+  DUBBO_TRACE_INVALID_OWN_ID(
+      "An id that was {} is malformed or a placeholder, so calls carry another. Use "
+          + IdRule.DESCRIPTION),
+  DUBBO_TRACE_INHERITED_ID(
+      "A call from the thread {} got a new id. Its MDC has the id of the thread's creator, which"
+          + " may be another request's. Submit its tasks through TraceIds.wrap(executor)."),
+  DUBBO_TRACE_NO_MDC(
+      "SLF4J {}, so log lines cannot show the trace id. Calls still carry it. Log through SLF4J,"
+          + " with logback, log4j2 or reload4j."),
   DUBBO_TRACE_INVALID_FORMAT("Malformed {} fields were ignored. Mend them at their sender."),
   DUBBO_TRACE_UNREAD_ID(
       "A request has no id under dubbo.trace.key, but has \"{}\". Add that name to the property."),
@@ -18,8 +25,6 @@ enum Warning {
           + " Node, send: ['w3c']."),
   DUBBO_TRACE_CALLBACK_FAILED("A call record was lost to {}. The call itself is unharmed.");
 
-  static final Logger LOG = LoggerFactory.getLogger("dubbo-trace");
-
   private final AtomicBoolean logged = new AtomicBoolean();
   private final String message;
 
@@ -27,9 +32,9 @@ enum Warning {
     this.message = message;
   }
 
-  void log(String subject) {
+  public void log(String subject) {
     if (!logged.get() && !logged.getAndSet(true)) {
-      LOG.warn(name() + ": " + message, subject);
+      Log.warn(name() + ": " + message.replace("{}", subject));
     }
   }
 }

@@ -1,4 +1,4 @@
-package dubbotrace;
+package dubbotrace.internal;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
