@@ -13,5 +13,6 @@
 
   <modules>
     <module>../../packages/java</module>
+    <module>service</module>
   </modules>
 </project>

@@ -16,9 +16,12 @@
   <modules>
     <module>filter/apache</module>
     <module>filter/alibaba</module>
+    <module>starter</module>
   </modules>
 
   <properties>
+    <!-- The oldest that is supported, and the last that JDK 8 can compile against. -->
+    <boot.version>2.7.18</boot.version>
     <maven.compiler.source>8</maven.compiler.source>
     <maven.compiler.target>8</maven.compiler.target>
     <maven.compiler.proc>none</maven.compiler.proc>

@@ -1,0 +1,48 @@
+package dubbotrace.boot;
+
+import dubbotrace.internal.Classes;
+import java.lang.reflect.Method;
+import java.lang.reflect.Proxy;
+import java.util.List;
+import java.util.function.Consumer;
+import org.springframework.beans.factory.BeanFactory;
+import org.springframework.beans.factory.support.BeanDefinitionRegistry;
+import org.springframework.beans.factory.support.RootBeanDefinition;
+import org.springframework.context.annotation.ImportBeanDefinitionRegistrar;
+import org.springframework.core.type.AnnotationMetadata;
+import org.springframework.http.client.ClientHttpRequestInterceptor;
+
+/** Registers a RestClientCustomizer. That came with Boot 3.2, so its types cannot be named here. */
+final class RestClients implements ImportBeanDefinitionRegistrar {
+  static final String CUSTOMIZER = "org.springframework.boot.web.client.RestClientCustomizer";
+  static final String BUILDER = "org.springframework.web.client.RestClient$Builder";
+
+  private final BeanFactory beans;
+
+  RestClients(BeanFactory beans) {
+    this.beans = beans;
+  }
+
+  @Override
+  public void registerBeanDefinitions(AnnotationMetadata from, BeanDefinitionRegistry registry) {
+    Class<?> type = Classes.find(CUSTOMIZER);
+    RootBeanDefinition definition = new RootBeanDefinition(type);
+    definition.setInstanceSupplier(() -> customizer(type, beans.getBean(BootSettings.class)));
+    registry.registerBeanDefinition("dubboTraceRestClients", definition);
+  }
+
+  private Object customizer(Class<?> type, BootSettings settings) {
+    Method edit = Classes.method(Classes.find(BUILDER), "requestInterceptors", Consumer.class);
+    Consumer<List<ClientHttpRequestInterceptor>> add =
+        interceptors -> interceptors.add(new RestInterceptor(settings));
+    return Proxy.newProxyInstance(
+        type.getClassLoader(),
+        new Class<?>[] {type},
+        (proxy, method, arguments) -> {
+          if (method.getDeclaringClass() == Object.class) {
+            return Classes.call(method, this, arguments);
+          }
+          return settings.httpHosts.isEmpty() ? null : Classes.call(edit, arguments[0], add);
+        });
+  }
+}

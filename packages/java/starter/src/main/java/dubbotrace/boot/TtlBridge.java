@@ -1,0 +1,44 @@
+package dubbotrace.boot;
+
+import com.alibaba.ttl.TransmittableThreadLocal.Transmitter;
+import dubbotrace.internal.Hop;
+import dubbotrace.internal.Scope;
+import dubbotrace.internal.ThreadContext;
+import java.util.ArrayDeque;
+import java.util.Deque;
+
+/**
+ * Has transmittable-thread-local carry the context, with its agent or its wrappers. It takes a copy
+ * of a registered variable when a task is submitted. Around the task it gets the variable, sets the
+ * copy, and sets what it got. This one holds no value, and opens and closes a scope instead.
+ */
+final class TtlBridge extends ThreadLocal<Object> {
+  private static final Object RESTORE = new Object();
+  private static final TtlBridge INSTANCE = new TtlBridge();
+
+  private final ThreadLocal<Deque<Scope>> scopes = ThreadLocal.withInitial(ArrayDeque::new);
+
+  static void install() {
+    Transmitter.registerThreadLocal(INSTANCE, ignored -> ThreadContext.current());
+  }
+
+  @Override
+  public Object get() {
+    return RESTORE;
+  }
+
+  @Override
+  public void set(Object value) {
+    if (value == RESTORE) {
+      scopes.get().pop().close();
+    } else {
+      scopes.get().push(ThreadContext.enter((Hop) value));
+    }
+  }
+
+  /** In place of {@code set}, for a task that is to run with nothing. */
+  @Override
+  public void remove() {
+    set(null);
+  }
+}
