@@ -20,7 +20,7 @@
   </modules>
 
   <properties>
-    <!-- The oldest that is supported, and the last that JDK 8 can compile against. -->
+    <!-- The last that JDK 8 can compile against. -->
     <boot.version>2.7.18</boot.version>
     <maven.compiler.source>8</maven.compiler.source>
     <maven.compiler.target>8</maven.compiler.target>

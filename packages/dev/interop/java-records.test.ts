@@ -2,7 +2,7 @@ import { closeAfterTest, gate, SERVICE } from '@dubbo-trace/testing';
 import { FLEETS } from './support/fleets';
 import { forSuite } from './support/for-suite';
 import { dubboUrl, startJava, type LoggedCall } from './support/java-service';
-import { startNode, type Family } from './support/node-service';
+import { startNode, TIMEOUT_MS, type Family } from './support/node-service';
 import { call, callee, plan } from './support/plan';
 
 const outline = (records: LoggedCall[]) =>
@@ -81,6 +81,33 @@ describe.each(FLEETS)('call records on $name', ({ build, families }) => {
     const [served, made] = await java.records(traceId, 2);
     expect(served?.error).toBe(`java.lang.IllegalStateException: ${kept}`);
     expect(made?.error).toMatch(/Exception/);
+  });
+
+  test.each([
+    [
+      'no provider at dubbo://me:SECRET@zk:2181/a?token=SECRET.',
+      'no provider at dubbo://zk:2181/a.',
+    ],
+    ['[503] to [http://a/b?key=SECRET] [Tax#of(String)]', '[503] to [http://a/b] [Tax#of(String)]'],
+    ['bad URI: http://me:SE/CR ET@a/b?q=two words&key=SECRET', 'bad URI: http://a/b'],
+    ['jdbc:sqlserver://db;user=sa;password=SECRET failed', 'jdbc:sqlserver://db;user=sa failed'],
+    ['invalid header value: "Bearer SECRET"', 'invalid header value: ...'],
+    ['is http://a:80/@b up? Ask li@a.test', 'is http://a:80/@b up? Ask li@a.test'],
+  ])('an error holds no secret: %s', async (message, kept) => {
+    const failing = plan({ fail: true, message });
+    await java.begin(failing.label, plan({ calls: [call(java, failing)] }));
+    const [served] = await java.records(failing.label, 2);
+    expect(served?.error).toBe(`java.lang.IllegalStateException: ${kept}`);
+  });
+
+  test('a request that brings no id has a record that says so', async () => {
+    const untraced = family.consumer.connect({
+      port: java.jvm.port,
+      installs: [],
+      timeoutMs: TIMEOUT_MS,
+    });
+    const { traceId } = JSON.parse(await closeAfterTest(untraced).echo(JSON.stringify(plan())));
+    expect(await java.records(traceId, 1)).toMatchObject([{ kind: 'provider', newId: true }]);
   });
 
   test('a call that times out has a record with its error', async () => {

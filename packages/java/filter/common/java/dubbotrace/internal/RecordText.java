@@ -1,31 +1,48 @@
 package dubbotrace.internal;
 
 import java.util.concurrent.CompletionException;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Makes the text of an exception or a name fit for a record: one short line, with no secret. */
 final class RecordText {
   private static final int MAX_LENGTH = 256;
-  private static final int MAX_SEARCHED = 2048;
+  private static final int MAX_SEARCHED = 8192;
 
-  /** In {@code dubbo://user:secret@host}. A password may hold a slash, and a path an at sign. */
-  private static final Pattern USER =
-      Pattern.compile("(?<=://)(?:[^\\s/:@\\[]*:(?!\\d+(?:[/?#\\s]|$))\\S*|[^\\s/?#]*)@");
+  /** In {@code dubbo://user:password@host}. A password that nobody escaped may hold anything. */
+  private static final Pattern USER_INFO =
+      Pattern.compile("//([^\\s/?#:\\[]{0,256}:(?!\\d*(?:[/?#\\s]|$)).*|[^\\s/?#]*)@(\\S*)");
 
   /**
-   * In {@code /orders?token=a b&key=c}, {@code host:80?key=c} and JDBC's {@code host;password=c}.
-   * It spares the marks that close the URL, as in Feign's {@code [http://host/a?key=c] [Api#get]}.
+   * {@code /pay?TOKEN}, {@code #token=TOKEN}, {@code ;jsessionid=TOKEN} or JDBC's {@code
+   * ;password=TOKEN}. One that nobody escaped may hold spaces, so it runs to its last parameter.
    */
   private static final Pattern QUERY =
       Pattern.compile(
-          "(/[^\\s/?#;]*+)[?#;](?=\\S)(?:[^\"]*&[\\w.-]+=)?\\S*?(?=[\"'\\])>,.:]*+(?:\\s|$))");
+          "(?i)(?:(/[^\\s/?]*+)\\?(?=\\S)|[?#][\\w.%\\[\\]-]+=|;(?:jsessionid|password|pwd)=)"
+              + "(?:.*&[\\w.%\\[\\]-]+=)?(?:\\S*[^\\s\"')\\],.;:])?");
+
+  /** The JDK's {@code invalid header value: "TOKEN"}, and OkHttp's {@code in Name value: TOKEN}. */
+  private static final Pattern REFUSED_HEADER =
+      Pattern.compile("(header value: |Unexpected char .{1,128} value: ).*");
 
   private RecordText() {}
 
   static String describe(Throwable error) {
     boolean isWrapper = error instanceof CompletionException && error.getCause() != null;
     String line = cutToLine(String.valueOf(isWrapper ? error.getCause() : error), MAX_SEARCHED);
-    return cutToLine(QUERY.matcher(USER.matcher(line).replaceAll("")).replaceAll("$1"));
+    line = REFUSED_HEADER.matcher(line).replaceAll("$1...");
+    return cutToLine(QUERY.matcher(withoutUserInfo(line)).replaceAll("$1"));
+  }
+
+  private static String withoutUserInfo(String line) {
+    StringBuffer safe = new StringBuffer();
+    Matcher match = USER_INFO.matcher(line);
+    while (match.find()) {
+      // After a question mark, the last at sign may be that of an address in the query.
+      match.appendReplacement(safe, match.group(1).contains("?") ? "//..." : "//$2");
+    }
+    return match.appendTail(safe).toString();
   }
 
   static String cutToLine(String text) {

@@ -16,6 +16,15 @@ public enum Warning {
   DUBBO_TRACE_NO_MDC(
       "SLF4J {}, so log lines cannot show the trace id. Calls still carry it. Log through SLF4J,"
           + " with logback, log4j2 or reload4j."),
+  DUBBO_TRACE_OLD_TTL(
+      "Plain pools do not get the id from this transmittable-thread-local, which lacks {}. Upgrade"
+          + " it, or use TraceIds.wrap(executor)."),
+  DUBBO_TRACE_NO_COMMON_POOL(
+      "With so few processors, supplyAsync makes a thread for each task, which"
+          + " transmittable-thread-local's agent does not follow. Start the JVM with {}."),
+  DUBBO_TRACE_PRIORITY_QUEUE(
+      "The executor \"{}\" compares its tasks, so they were left as they are, without the id."
+          + " Submit them through TraceIds.wrap(executor), which keeps a task Comparable."),
   DUBBO_TRACE_INVALID_FORMAT("Malformed {} fields were ignored. Mend them at their sender."),
   DUBBO_TRACE_UNREAD_ID(
       "A request has no id under dubbo.trace.key, but has \"{}\". Add that name to the property."),

@@ -2,9 +2,10 @@ package dubbotrace.boot;
 
 import dubbotrace.internal.Classes;
 import org.springframework.beans.factory.config.BeanFactoryPostProcessor;
-import org.springframework.boot.autoconfigure.AutoConfiguration;
+import org.springframework.boot.autoconfigure.AutoConfigureAfter;
 import org.springframework.boot.autoconfigure.task.TaskSchedulingAutoConfiguration;
 import org.springframework.context.annotation.Bean;
+import org.springframework.context.annotation.Configuration;
 import org.springframework.context.annotation.Import;
 import org.springframework.core.env.Environment;
 
@@ -13,7 +14,8 @@ import org.springframework.core.env.Environment;
  * a signature that differs between them.
  */
 // Boot 2.7 makes no scheduler of its own if it sees a SchedulingConfigurer, such as ours.
-@AutoConfiguration(after = TaskSchedulingAutoConfiguration.class)
+@AutoConfigureAfter(TaskSchedulingAutoConfiguration.class)
+@Configuration(proxyBeanMethods = false)
 @Import({HttpServerSetup.class, HttpClientSetup.class, TaskSetup.class})
 public class DubboTraceAutoConfiguration {
   /** Runs before any bean can make a call or a thread, and after remote configuration has come. */

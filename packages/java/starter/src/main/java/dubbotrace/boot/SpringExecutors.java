@@ -3,7 +3,9 @@ package dubbotrace.boot;
 import dubbotrace.internal.Hop;
 import dubbotrace.internal.ServedCall;
 import dubbotrace.internal.ThreadContext;
+import dubbotrace.internal.Warning;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.PriorityBlockingQueue;
 import org.springframework.beans.DirectFieldAccessor;
 import org.springframework.beans.factory.config.BeanPostProcessor;
 import org.springframework.core.task.SimpleAsyncTaskExecutor;
@@ -24,8 +26,10 @@ final class SpringExecutors implements BeanPostProcessor {
     if (path != null) {
       // They have a setter, and no getter.
       DirectFieldAccessor fields = new DirectFieldAccessor(bean);
-      TaskDecorator theirs = (TaskDecorator) fields.getPropertyValue(path);
-      TaskDecorator both = task -> decorate(task, name, theirs != null ? theirs : same -> same);
+      TaskDecorator given = (TaskDecorator) fields.getPropertyValue(path);
+      TaskDecorator theirs = given != null ? given : task -> task;
+      TaskDecorator both =
+          task -> comparesTasks(bean, name) ? theirs.decorate(task) : decorate(task, name, theirs);
       fields.setPropertyValue(path, both);
     }
     return bean;
@@ -44,6 +48,18 @@ final class SpringExecutors implements BeanPostProcessor {
             || bean instanceof TaskExecutorAdapter
         ? "taskDecorator"
         : null;
+  }
+
+  /** Its queue is made after this post-processor has run. */
+  private static boolean comparesTasks(Object bean, String name) {
+    boolean compares =
+        bean instanceof ThreadPoolTaskExecutor
+            && ((ThreadPoolTaskExecutor) bean).getThreadPoolExecutor().getQueue()
+                instanceof PriorityBlockingQueue;
+    if (compares) {
+      Warning.DUBBO_TRACE_PRIORITY_QUEUE.log(name);
+    }
+    return compares;
   }
 
   /** Theirs may copy the submitter's MDC, so a task's own place is shown inside it. */

@@ -44,6 +44,11 @@ final class TomcatValve extends ValveBase implements AccessLog {
   public void log(Request request, Response response, long time) {
     ServedRequest served = (ServedRequest) request.getNote(ServedRequest.ATTRIBUTE);
     if (served != null) {
+      // Writing to a client that has left fails, and Spring may keep that to itself.
+      Exception unsent = response.getCoyoteResponse().getErrorException();
+      if (unsent != null) {
+        served.fail(unsent);
+      }
       served.end(response.getStatus());
     }
   }

@@ -1,11 +1,15 @@
 package dubbotrace.boot;
 
 import com.alibaba.ttl.TransmittableThreadLocal.Transmitter;
+import com.alibaba.ttl.threadpool.agent.TtlAgent;
+import dubbotrace.internal.Classes;
 import dubbotrace.internal.Hop;
 import dubbotrace.internal.Scope;
 import dubbotrace.internal.ThreadContext;
+import dubbotrace.internal.Warning;
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.concurrent.ForkJoinPool;
 
 /**
  * Has transmittable-thread-local carry the context, with its agent or its wrappers. It takes a copy
@@ -19,7 +23,20 @@ final class TtlBridge extends ThreadLocal<Object> {
   private final ThreadLocal<Deque<Scope>> scopes = ThreadLocal.withInitial(ArrayDeque::new);
 
   static void install() {
-    Transmitter.registerThreadLocal(INSTANCE, ignored -> ThreadContext.current());
+    try {
+      Transmitter.registerThreadLocal(INSTANCE, ignored -> ThreadContext.current());
+      if (TtlAgent.isTtlAgentLoaded() && shunsCommonPool()) {
+        Warning.DUBBO_TRACE_NO_COMMON_POOL.log(
+            "-Djava.util.concurrent.ForkJoinPool.common.parallelism=2");
+      }
+    } catch (LinkageError tooOld) {
+      Warning.DUBBO_TRACE_OLD_TTL.log("Transmitter.registerThreadLocal");
+    }
+  }
+
+  private static boolean shunsCommonPool() {
+    return ForkJoinPool.getCommonPoolParallelism() < 2
+        && Classes.find("java.util.concurrent.CompletableFuture$ThreadPerTaskExecutor") != null;
   }
 
   @Override
