@@ -1,5 +1,5 @@
 import { spawnSync } from 'node:child_process';
-import { FILTER_ROOT, JAVA_ROOT } from './java-builds';
+import { EXAMPLE_ROOT, JAVA_ROOT } from './java-builds';
 
 function requireTool(command: string, remedy: string): void {
   if (spawnSync(command, ['--version']).status !== 0) {
@@ -7,9 +7,9 @@ function requireTool(command: string, remedy: string): void {
   }
 }
 
-function maven(cwd: string, phase: string): void {
+function maven(cwd: string, ...args: string[]): void {
   const { MAVEN_OPTS = '-XX:TieredStopAtLevel=1 -XX:+UseSerialGC' } = process.env;
-  const { status, stdout, stderr } = spawnSync('mvn', ['--batch-mode', '--quiet', phase], {
+  const { status, stdout, stderr } = spawnSync('mvn', ['--batch-mode', '--quiet', ...args], {
     cwd,
     env: { ...process.env, MAVEN_OPTS },
     encoding: 'utf8',
@@ -17,7 +17,7 @@ function maven(cwd: string, phase: string): void {
   if (status !== 0) throw new Error(`Maven could not build ${cwd}.\n${stdout}${stderr}`);
 }
 
-/** Installs the filter as a team would, and builds the Java peers that depend on it. */
+/** Lints the Java side, installs it as a team would, and builds the Java peers */
 export default function globalSetup(): void {
   if (process.platform !== 'linux') {
     throw new Error('The interop tests need Linux: they read /proc to see what each JVM bound.');
@@ -27,6 +27,6 @@ export default function globalSetup(): void {
   }
   requireTool('mvn', 'Install Maven, version 3.8 or later, and put it on the PATH.');
 
-  maven(FILTER_ROOT, 'install');
+  maven(EXAMPLE_ROOT, '--activate-profiles=lint', 'install');
   maven(JAVA_ROOT, 'compile');
 }

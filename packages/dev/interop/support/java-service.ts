@@ -12,7 +12,10 @@ export interface LoggedCall {
   readonly place: string;
   readonly start: string;
   readonly durationMs: number;
+  readonly name: string;
+  readonly status?: number;
   readonly error?: string;
+  readonly newId?: true;
 }
 
 export interface JavaService extends Service {

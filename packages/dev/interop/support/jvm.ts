@@ -1,7 +1,7 @@
 import { spawn, type ChildProcessWithoutNullStreams } from 'node:child_process';
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { hostname, tmpdir } from 'node:os';
-import { delimiter, join } from 'node:path';
+import { basename, delimiter, join } from 'node:path';
 import { createInterface } from 'node:readline';
 import { LOOPBACK } from '@dubbo-trace/testing';
 import { classpathOf, type Build } from './java-builds';
@@ -27,7 +27,12 @@ const OPENS = ['lang', 'math', 'util'].map(
 
 export interface JvmSetup {
   readonly build: Build;
+  /** A class of com.example.peer, or a full name. */
   readonly main?: string;
+  /** The line that says it listens. Default: the event `ready`. */
+  readonly ready?: RegExp;
+  /** Leaves out each jar whose name matches. */
+  readonly without?: readonly RegExp[];
   readonly properties?: Readonly<Record<string, string>>;
   /** Picks the jar of the build that is an agent. */
   readonly agent?: RegExp;
@@ -50,7 +55,7 @@ export class Jvm {
   static async start(setup: JvmSetup): Promise<Jvm> {
     const jvm = new Jvm(setup, setup.port ?? (await freePort()));
     try {
-      await jvm.until(() => jvm.events('ready')[0]);
+      await jvm.until(() => jvm.output.find((line) => (setup.ready ?? /^@ready /).test(line)));
       jvm.requireLoopback();
     } catch (error) {
       await jvm.kill();
@@ -60,7 +65,7 @@ export class Jvm {
   }
 
   private constructor(
-    { build, main = 'Peer', properties, agent, opens = true }: JvmSetup,
+    { build, main = 'Peer', properties, agent, without = [], opens = true }: JvmSetup,
     readonly port: number,
   ) {
     const hosts = join(this.home, 'hosts');
@@ -81,14 +86,14 @@ export class Jvm {
       'peer.port': port,
       ...properties,
     };
-    const jars = classpathOf(build);
+    const jars = classpathOf(build).filter((jar) => !without.some((no) => no.test(basename(jar))));
     const args = [
       ...FLAGS,
       ...(opens ? OPENS : []),
       ...Object.entries(all).map(([key, value]) => `-D${key}=${value}`),
       ...jars.filter((jar) => agent?.test(jar)).map((jar) => `-javaagent:${jar}`),
       ...['-cp', jars.filter((jar) => !agent?.test(jar)).join(delimiter)],
-      `com.example.peer.${main}`,
+      main.includes('.') ? main : `com.example.peer.${main}`,
     ];
     const env = {
       PATH: process.env.PATH,

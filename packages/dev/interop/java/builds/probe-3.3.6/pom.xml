@@ -1,0 +1,15 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>com.example</groupId>
+    <artifactId>probe</artifactId>
+    <version>1</version>
+    <relativePath>../probe/pom.xml</relativePath>
+  </parent>
+  <artifactId>probe-3.3.6</artifactId>
+
+  <properties>
+    <dubbo.version>3.3.6</dubbo.version>
+  </properties>
+</project>
