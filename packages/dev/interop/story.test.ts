@@ -40,7 +40,8 @@ describe.each([
   test('is the tree of the calls that were made, with each line under its own', async () => {
     const [reserve, charge, audit] = [plan(), plan({ fail: true }), plan()];
     const order = plan({ calls: [call(stock, reserve), call(stock, charge)], fail: true });
-    const edge = plan({ calls: [call(orders, order), call(stock, audit)] });
+    // A later call of the same method would be taken for a retry.
+    const edge = plan({ calls: [call(stock, audit), call(orders, order)] });
     // Its id begins with the other, and its lines lie among the other's.
     const other = plan({ calls: [call(orders, plan({ calls: [call(stock)] }))] });
     await Promise.all([gateway.begin('A1018', edge), gateway.begin('A10180', other)]);
@@ -61,10 +62,10 @@ describe.each([
     expect(tree).toEqual([
       // The gateway began the request outside Dubbo, so nothing recorded the root.
       [undefined, '0', 'undefined > undefined', 'ok'],
-      ['0', '0.1', 'gateway > orders', 'failed'],
-      ['0.1', '0.1.1', 'orders > stock', 'ok'],
-      ['0.1', '0.1.2', 'orders > stock', 'began'],
-      ['0', '0.2', 'gateway > stock', 'ok'],
+      ['0', '0.1', 'gateway > stock', 'ok'],
+      ['0', '0.2', 'gateway > orders', 'failed'],
+      ['0.2', '0.2.1', 'orders > stock', 'ok'],
+      ['0.2', '0.2.2', 'orders > stock', 'began'],
     ]);
     for (const { caller, callee } of calls.slice(1)) {
       expect([caller.name, callee.name]).toEqual([`${SERVICE}/echo`, `${SERVICE}/echo`]);
@@ -76,17 +77,17 @@ describe.each([
     });
     const expected = [
       [edge, 'begins', '0'],
-      [order, 'begins', '0.1'],
-      [reserve, 'begins', '0.1.1'],
-      [reserve, 'ends', '0.1.1'],
-      [order, 'called', '0.1'],
-      [charge, 'begins', '0.1.2'],
-      [charge, 'ends', '0.1.2'],
-      [order, 'called', '0.1'],
-      [order, 'ends', '0.1'],
+      [order, 'begins', '0.2'],
+      [reserve, 'begins', '0.2.1'],
+      [reserve, 'ends', '0.2.1'],
+      [order, 'called', '0.2'],
+      [charge, 'begins', '0.2.2'],
+      [charge, 'ends', '0.2.2'],
+      [order, 'called', '0.2'],
+      [order, 'ends', '0.2'],
       [edge, 'called', '0'],
-      [audit, 'begins', '0.2'],
-      [audit, 'ends', '0.2'],
+      [audit, 'begins', '0.1'],
+      [audit, 'ends', '0.1'],
       [edge, 'called', '0'],
       [edge, 'ends', '0'],
     ] as const;
@@ -95,13 +96,13 @@ describe.each([
       expected.map(([{ label }, event, place]) => `${label} ${event} ${place}`).sort(),
     );
     const timeOf = (message: string) => Date.parse(lines.find((l) => l.message === message).time);
-    const times = [edge, order, reserve, charge, audit].map(({ label }) =>
+    const times = [edge, audit, order, reserve, charge].map(({ label }) =>
       timeOf(`${label} begins`),
     );
     expect(times).toEqual([...times].sort((a, b) => a - b));
 
     const thrown = records.find(({ text }) => text.includes('ExceptionFilter - '));
     expect(thrown.text).toMatch(/failed\n\tat com\.example\.peer\.PlanRunner\.run/);
-    expect(calls[thrown.call].place).toBe('0.1.2');
+    expect(calls[thrown.call].place).toBe('0.2.2');
   });
 });
