@@ -8,7 +8,7 @@ const page = readFileSync(join(DOCS, 'java.md'), 'utf8');
 const ROOTS = [JAVA_ROOT, join(DOCS, '../examples/java'), join(DOCS, '../packages/java')];
 const sources = ROOTS.flatMap((root) =>
   readdirSync(root, { recursive: true, encoding: 'utf8' })
-    .filter((path) => /\.(java|xml|properties|Filter)$/.test(path) && !path.includes('/target/'))
+    .filter((path) => /\.(java|xml|properties|Filter)$/.test(path) && !path.includes('target/'))
     .map((path) => readFileSync(join(root, path), 'utf8')),
 );
 

@@ -5,7 +5,7 @@
   <artifactId>peers</artifactId>
   <version>1</version>
   <packaging>pom</packaging>
-  <description>Compiles peer/ against each Dubbo version and tracer</description>
+  <description>Compiles the peers against each Dubbo version and tracer</description>
 
   <modules>
     <module>builds/dubbo-3.3</module>
@@ -17,6 +17,8 @@
     <module>builds/tlog</module>
     <module>builds/zookeeper</module>
     <module>builds/boot</module>
+    <module>builds/probe</module>
+    <module>builds/web</module>
   </modules>
 
   <properties>

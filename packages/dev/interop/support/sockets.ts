@@ -48,3 +48,10 @@ export async function freePort(): Promise<number> {
   await probe.close();
   return probe.port;
 }
+
+/** All different. */
+export async function freePorts(count: number): Promise<number[]> {
+  const probes = await Promise.all(Array.from({ length: count }, () => listen(createServer())));
+  await Promise.all(probes.map((probe) => probe.close()));
+  return probes.map(({ port }) => port);
+}

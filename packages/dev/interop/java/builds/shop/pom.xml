@@ -1,0 +1,94 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>com.example</groupId>
+    <artifactId>web</artifactId>
+    <version>1</version>
+    <relativePath>../web/pom.xml</relativePath>
+  </parent>
+  <artifactId>shop</artifactId>
+  <packaging>pom</packaging>
+  <description>The shop, with every logger and servlet container that it is run with</description>
+
+  <modules>
+    <module>../shop-2-2.7</module>
+    <module>../shop-2-3.3</module>
+    <module>../shop-3-3.2</module>
+    <module>../shop-3-3.3</module>
+  </modules>
+
+  <properties>
+    <dubbo.version>${dubbo3.version}</dubbo.version>
+    <openfeign.version>3.1.9</openfeign.version>
+    <shop.boot>boot2</shop.boot>
+    <shop.dubbo>dubbo3</shop.dubbo>
+  </properties>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.springframework.boot</groupId>
+      <artifactId>spring-boot-starter-jetty</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.springframework.boot</groupId>
+      <artifactId>spring-boot-starter-log4j2</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.slf4j</groupId>
+      <artifactId>slf4j-reload4j</artifactId>
+      <version>${slf4j.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.dubbo</groupId>
+      <artifactId>dubbo-spring-boot-starter</artifactId>
+      <version>${dubbo.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>com.google.protobuf</groupId>
+      <artifactId>protobuf-java</artifactId>
+      <version>3.25.8</version>
+    </dependency>
+    <dependency>
+      <groupId>org.springframework.cloud</groupId>
+      <artifactId>spring-cloud-starter-openfeign</artifactId>
+      <version>${openfeign.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>com.alibaba</groupId>
+      <artifactId>transmittable-thread-local</artifactId>
+      <version>2.14.5</version>
+    </dependency>
+  </dependencies>
+
+  <build>
+    <sourceDirectory>../../shop/common/java</sourceDirectory>
+    <resources>
+      <resource>
+        <directory>../../shop/common/resources</directory>
+      </resource>
+      <resource>
+        <directory>../../reload4j</directory>
+      </resource>
+    </resources>
+    <plugins>
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>build-helper-maven-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>default</id>
+            <configuration combine.self="override">
+              <sources>
+                <source>../../shop/${shop.boot}/java</source>
+                <source>../../shop/${shop.dubbo}/java</source>
+              </sources>
+              <skipAddResource>true</skipAddResource>
+              <resources/>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
+</project>

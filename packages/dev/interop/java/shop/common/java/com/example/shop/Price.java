@@ -1,0 +1,6 @@
+package com.example.shop;
+
+/** Served by Node. */
+public interface Price {
+  String quote(String token);
+}
