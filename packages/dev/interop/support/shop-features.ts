@@ -35,7 +35,7 @@ export function featuresOf({ build, container = 'tomcat', pools }: ShopSetup): F
     feature('generic', PRICE, 4, 'web(stock(price))'),
     feature('injvm', PRICE, 5, 'web(web price)'),
     feature('forking', PRICE, 6, 'web(stock(price) stock(price))'),
-    feature('timeout', '200 timed out: true', 3, 'web(stock!)'),
+    feature('timeout', '200 timed out: true', 3, 'web(stock! stock)'),
     feature('exception', refused, 3 + uncaught, 'web!(stock!)'),
     feature(
       'futureError',

@@ -71,6 +71,8 @@ public class DubboFeatures {
         return impatient.dawdle(token);
       } catch (RpcException error) {
         return "timed out: " + error.isTimeout();
+      } finally {
+        stock.giveUp(token);
       }
     };
   }

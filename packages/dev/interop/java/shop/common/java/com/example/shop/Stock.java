@@ -7,8 +7,10 @@ public interface Stock {
 
   String refuse(String token);
 
-  /** Outlasts a timeout of 100 ms. */
+  /** Answers only 100 ms after {@link #giveUp}, and so outlasts such a timeout on any machine. */
   String dawdle(String token);
+
+  boolean giveUp(String token);
 
   CompletableFuture<String> reserveLater(String token);
 

@@ -2,8 +2,11 @@ package com.example.shop;
 
 import static com.example.shop.Shop.log;
 
+import java.util.Map;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.Executor;
+import java.util.concurrent.TimeUnit;
 import org.apache.dubbo.config.annotation.DubboReference;
 import org.apache.dubbo.config.annotation.DubboService;
 import org.springframework.context.annotation.Profile;
@@ -12,6 +15,7 @@ import org.springframework.context.annotation.Profile;
 @DubboService(protocol = "dubbo")
 public class StockService implements Stock {
   private final Executor pool = Shop.newPool();
+  private final Map<String, CompletableFuture<Void>> waits = new ConcurrentHashMap<>();
 
   @DubboReference(url = "${shop.price}")
   private Price price;
@@ -30,13 +34,15 @@ public class StockService implements Stock {
 
   @Override
   public String dawdle(String token) {
-    try {
-      Thread.sleep(1000);
-    } catch (InterruptedException error) {
-      Thread.currentThread().interrupt();
-    }
+    givenUp(token).join();
+    new CompletableFuture<>().completeOnTimeout(null, 100, TimeUnit.MILLISECONDS).join();
     log.info("dawdled {}", token);
     return token;
+  }
+
+  @Override
+  public boolean giveUp(String token) {
+    return givenUp(token).complete(null);
   }
 
   @Override
@@ -47,5 +53,9 @@ public class StockService implements Stock {
   @Override
   public CompletableFuture<String> refuseLater(String token) {
     return CompletableFuture.supplyAsync(() -> refuse(token), pool);
+  }
+
+  private CompletableFuture<Void> givenUp(String token) {
+    return waits.computeIfAbsent(token, same -> new CompletableFuture<>());
   }
 }
