@@ -6,8 +6,8 @@ import { clip, count, inert, widthOf, wrap } from './text';
 const ROWS = { first: 3, exception: 2, other: 1 };
 /** Lines of one record that are kept, beside its exceptions. */
 const MOST_OTHER_LINES = 10;
-/** The app's frames that are kept of one exception. */
-const MOST_FRAMES = 12;
+/** The app's frames that are kept of one exception, each once however deep it recursed. */
+const MOST_FRAMES = 30;
 const OMITTED = /^\s*\.\.\. \d+ (?:more|common frames omitted|lines? matching cause stack trace)/;
 const AFTER_TYPE = /(?<=(?:Exception|Error): ).*/;
 /** A frame is cut in its middle, as its end names the file and the line. */
@@ -67,7 +67,7 @@ export class Folder {
         isKept = !isRepeat && !(hasException && own.has(text)) && others++ < MOST_OTHER_LINES;
       }
       if (hasException) own.add(text);
-      const kept = isNewStack ? apps.slice(0, MOST_FRAMES) : [];
+      const kept = isNewStack ? [...new Set(apps)].slice(0, MOST_FRAMES) : [];
       if (text && isKept) rows.push(...this.textRows(text, room, isException));
       else if (text) left.lines++;
       rows.push(...kept.map((frame): Row => ({ text: frameRow(frame, room), kind: 'frame' })));
@@ -121,10 +121,12 @@ function sectionsOf(lines: string[]): Section[] {
   const sections: Section[] = [];
   for (const line of lines.filter((one) => !OMITTED.test(one))) {
     const isFrame = FRAME.test(line);
-    if (!isFrame)
+    if (!isFrame) {
       sections.push({ line, frames: [], isException: isHeading(line) || isCause(line) });
-    // The record's first line was the exception's.
-    else if (sections.length === 0) sections.push({ line: '', frames: [], isException: true });
+    } else if (sections.length === 0) {
+      // The record's first line was the exception's.
+      sections.push({ line: '', frames: [], isException: true });
+    }
     const last = sections.at(-1) as Section;
     if (isFrame) last.frames.push(line);
     // An exception of any name is known by the frames below it.

@@ -83,6 +83,7 @@ export function failureWords(failure: Failure): [string, string] {
     const after = handled === 'surely' ? 'went on to succeed' : 'seems to have gone on';
     return [`An error arose ${origin}, and the request ${after}`, message];
   }
+  if (failure.mayHaveGoneOn) origin += ', though the request may have gone on';
   if (!call) return [`First error logged ${origin}`, message];
   return [
     isGuess ? `A guess: the failure probably began ${origin}` : `Failure began ${origin}`,

@@ -168,6 +168,16 @@ describe('a timeout', () => {
   });
 });
 
+it('does not say that a request with no record of its own failed with a call', async () => {
+  const lines = [
+    pinoCall('consumer', '0.1', 'S/m', 1, 9, { error: 'miss' }),
+    pino(12, 'using the default', { spanId: '0' }),
+  ];
+  expect((await runOn({ 'a.log': lines }, 'show', ID)).stdout).toContain(
+    'though the request may have gone on',
+  );
+});
+
 describe('the two sides of a call are one row', () => {
   const rows = async (files) =>
     (await storyOf(files, ID)).calls.map(

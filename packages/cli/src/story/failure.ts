@@ -5,8 +5,10 @@ import { exceptionsIn, gistOf, unwrapped } from './exceptions';
 import { best } from './group-by';
 import { CAUSED_BY, cut, headline } from './headline';
 import type { StoryRecord } from './order';
-import { errorWordsOf, exceptionOf, finalErrorOf, hasSucceeded, isRetryOf } from './outcome';
-import { isTimeout, isVague, lastErrorOf, showsProgress, wasGivenUp, workOf } from './outcome';
+import { finalErrorOf, hasSucceeded, isTimeout, isVague, lastErrorOf } from './outcome';
+import { showsProgress, wasGivenUp, workOf } from './outcome';
+import { hasFailed, isRepeated, isUnrelated, wasRetried } from './verdict';
+import { wasRetriedInPlace, wentOnAfter } from './verdict';
 
 export interface Failure {
   /** Where it began. Without a tree, only the first error that was logged is known. */
@@ -15,21 +17,13 @@ export interface Failure {
   readonly message: string;
   /** The request did not fail of it: as its records say, or as its later lines suggest. */
   readonly handled?: 'surely' | 'likely';
+  /** A call failed, and the request, which has no record, did more after it. */
+  readonly mayHaveGoneOn?: boolean;
   /** It rests on log levels, or on the order of things. */
   readonly isGuess: boolean;
   /** It began with slowness, for which this service stopped waiting. */
   readonly gaveUp?: { readonly service?: string; readonly afterMs?: number };
 }
-
-/** Errors that a program makes by itself, and does not wrap another's in. */
-const OWN_BUG = /NullPointer|ClassCast|IndexOutOfBounds|Arithmetic|\b(?:Type|Reference|Range)Error/;
-/** What a client throws where the callee's own error did not come through. */
-const REMOTE = /Rpc|Remot|Feign|RestClient|HttpServerError|Axios|\b5\d\d\b/;
-
-/** A callee's first line comes this soon after its caller's line about the call. */
-const ANNOUNCED_MS = 15;
-/** Calls after a failed one among which its retry is sought. */
-const MOST_LATER = 200;
 
 export function findFailure(roots: Call[], records: StoryRecord[]): Failure | undefined {
   const [main] = roots;
@@ -37,7 +31,13 @@ export function findFailure(roots: Call[], records: StoryRecord[]): Failure | un
   // A callee that began again at 0 is a root too, and its caller may have got over its failure.
   const isWithin = (root: Call): boolean => !overhang(main && spanOf(main), spanOf(root));
   const failed = roots.find((root) => hasFailed(root) && !(didSucceed && isWithin(root)));
-  if (failed) return descend(failed, errorOf(failed) === undefined && !hasFailedCall(failed));
+  if (failed) {
+    if (errorOf(failed) !== undefined) return descend(failed, false);
+    // Nothing recorded how the request ended.
+    const below = failed.children.findLast((child) => errorOf(child) !== undefined);
+    const mayHaveGoneOn = below && !finalErrorOf(failed) && wentOnAfter(below, failed);
+    return { ...descend(failed, !below), mayHaveGoneOn };
+  }
 
   const calls = flatten(roots);
   const handled = didSucceed ? 'surely' : 'likely';
@@ -49,29 +49,6 @@ export function findFailure(roots: Call[], records: StoryRecord[]): Failure | un
   const { service } = first;
   const known = call || didSucceed ? handled : undefined;
   return { call, service, message: headline(first), handled: known, isGuess: false };
-}
-
-const hasFailedCall = ({ children }: Call): boolean =>
-  children.some((child) => errorOf(child) !== undefined);
-
-/** Each call is asked by all its siblings. */
-const verdicts = new WeakMap<Call, boolean>();
-
-function hasFailed(call: Call): boolean {
-  if (!verdicts.has(call)) verdicts.set(call, judge(call));
-  return !!verdicts.get(call);
-}
-
-/** Where no side says whether it failed, the lines do, or else the calls below. */
-function judge(call: Call): boolean {
-  if (errorOf(call) !== undefined) return true;
-  if (hasSucceeded(call)) return false;
-  if (finalErrorOf(call)) return true;
-  return call.children.some(
-    (child) =>
-      hasFailed(child) &&
-      (errorOf(child) === undefined ? !wentOnAfter(child, call) : !wasRetried(child, call)),
-  );
 }
 
 /**
@@ -93,7 +70,8 @@ function descend(call: Call, isGuess: boolean, above = ''): Failure {
     (child) => !hasSucceeded(child) && (child.caller?.span?.end ?? 0) <= end + 2,
   );
   const last = (calls: Call[]): Call | undefined => best(calls.toReversed(), endOf);
-  const repeatedIn = (text = ''): Call[] => awaited.filter((child) => isRepeated(child, text));
+  const repeatedIn = (text = ''): Call[] =>
+    awaited.filter((child) => isRepeated(child, text) && !wasRetriedInPlace(child, call));
   const said = reported ?? line?.message ?? above;
   const repeated =
     last(repeatedIn(said)) ??
@@ -112,72 +90,6 @@ function descend(call: Call, isGuess: boolean, above = ''): Failure {
 
 /** A caller's spans are on one clock. Without them, the later place ends later. */
 const endOf = ({ caller }: Call): number => caller?.span?.end ?? 0;
-
-/** Whether `text` repeats the call's error, which may have passed through it without a word. */
-function isRepeated(call: Call, text: string): boolean {
-  const words = errorWordsOf(call);
-  if (words.length) return words.some((some) => hasWords(text, some));
-  if (isTimeout(call.caller?.report.error) && isTimeout(text.slice(0, 1000))) return true;
-  return call.children.some((child) => !hasSucceeded(child) && isRepeated(child, text));
-}
-
-function hasWords(text: string, words: string): boolean {
-  for (let at = text.indexOf(words); at >= 0; at = text.indexOf(words, at + 1)) {
-    if (!/\w/.test(text[at - 1] ?? '')) return true;
-  }
-  return false;
-}
-
-/** Whether the parent made a call after `failed` that went well and passes `test`. */
-function laterSuccess(failed: Call, { children }: Call, test: (call: Call) => boolean): boolean {
-  const end = Math.floor(failed.caller?.span?.end ?? -Infinity);
-  const from = children.indexOf(failed) + 1;
-  return children
-    .slice(from, from + MOST_LATER)
-    .some(
-      (call) => (call.caller?.span?.start ?? Infinity) >= end && test(call) && !hasFailed(call),
-    );
-}
-
-const wasRetried = (failed: Call, parent: Call): boolean =>
-  laterSuccess(failed, parent, (call) => isRetryOf(call, failed));
-
-/** The parent made another call, or logged as if all were well. */
-function wentOnAfter(failed: Call, parent: Call): boolean {
-  if (laterSuccess(failed, parent, () => true)) return true;
-  const span = failed.caller?.span ?? ownSpanOf(failed) ?? spanOf(failed);
-  const [first, last] = [parent.lines[0]?.time, parent.lines.findLast(showsProgress)?.time];
-  if (!span || first === undefined || last === undefined) return false;
-  if (last > span.end) return true;
-  if (failed.caller) return false;
-  // The callee's clock may be ahead. The parent's lines leave room for the call, and the last of
-  // them does not announce it.
-  const isAnnounced = span.start >= last && span.start <= last + ANNOUNCED_MS;
-  return last - first > lengthOf(failed) && !isAnnounced;
-}
-
-/** At least, and whatever the clocks. Of a service with no logs, only its failed calls are known. */
-const lengthOf = (call: Call): number =>
-  call.children.reduce(
-    (most, child) => (calleeOf(call) || !hasFailed(child) ? most : Math.max(most, lengthOf(child))),
-    workOf(call),
-  );
-
-/** Whether the parent's error, which does not repeat the child's, is a new one. */
-function isUnrelated(
-  own: string,
-  line: StoryRecord | undefined,
-  child: Call,
-  parent: Call,
-): boolean {
-  if (REMOTE.test(own)) return false;
-  if (OWN_BUG.test(own)) return true;
-  // What it logged after its own error is no sign that it got over the child's.
-  const lines = line ? parent.lines.slice(0, parent.lines.indexOf(line)) : parent.lines;
-  if (errorOf(child) !== undefined) return wentOnAfter(child, { ...parent, lines });
-  // An exception that a callee throws is in its caller's stack, if only as a cause.
-  return (!!line && !!exceptionOf(line)) || wentOnAfter(child, { ...parent, lines, children: [] });
-}
 
 /** The callee behind a timeout that only a line tells of: one at work for most of the wait, or after it. */
 function stalledChild({ children, lines }: Call, timeout: StoryRecord): Call | undefined {

@@ -1,5 +1,5 @@
 import { isErrorLevel } from '../parse/level';
-import { durationOf, errorOf, isSuccess, nameOf, ownSpanOf, statusOf, type Call } from './call';
+import { durationOf, errorOf, isSuccess, ownSpanOf, statusOf, type Call } from './call';
 import { exceptionsIn, gistOf, unwrapped } from './exceptions';
 import type { StoryRecord } from './order';
 
@@ -73,6 +73,3 @@ export function wasGivenUp(call: Call): boolean {
   if (isPassedOn && workOf(call) <= waited) return false;
   return workOf(call) > (isTimeout(error) ? 0.9 * waited : own ? 1.5 * waited + 50 : waited);
 }
-
-export const isRetryOf = (call: Call, failed: Call): boolean =>
-  nameOf(call) !== undefined && nameOf(call) === nameOf(failed);
