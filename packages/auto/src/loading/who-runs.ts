@@ -7,7 +7,7 @@ const TOOLS = [
   /\/node_modules\/(?:npm|pnpm|yarn|corepack|node-gyp|nodemon|typescript)\//,
   /\/(?:npm-cli|npx-cli|pnpm|pnpx|yarn|yarn-[\d.]+)\.[cm]?js$/,
   /\/node_modules\/tsx\/dist\/cli\./,
-  /\/pm2\/(?:bin\/|lib\/(?!ProcessContainer))/,
+  /\/node_modules\/pm2\/(?:bin\/|lib\/(?!ProcessContainer))/,
 ];
 
 function isTool(main: string): boolean {
