@@ -20,8 +20,21 @@ test.each([
     'TypeError: "..." is not a legal HTTP header value',
   ],
   ['value "SECRET" contains illegal characters', 'value "..." contains illegal characters'],
+  ['set: "Key: SECRET" is an invalid header name.', 'set: "..." is an invalid header name.'],
+  ['Key: SECRET is not a legal HTTP header name', '"..." is not a legal HTTP header name'],
+  ['jdbc:sqlserver://db;user=me;password=SECRET is down', 'jdbc:sqlserver://db;user=me is down'],
+  ['includes credentials: http://me:SECRET\n@a.test/p', 'includes credentials: http://a.test/p'],
+  ['includes credentials: http://me:1?SECRET@a.test/p', 'includes credentials: http://...'],
+  ['parse URL from pay?auth=Bearer SECRET', 'parse URL from pay'],
+  ['parse URL from my_name:SECRET@a.test/p', 'parse URL from a.test/p'],
+  ['parse URL from /@scope/name#SECRET', 'parse URL from /@scope/name'],
 ])('secrets are left out of %j', (text, expected) => {
   expect(withoutSecrets(text)).toBe(expected);
+});
+
+test('a refused header is left out however long it is', () => {
+  const error = new TypeError(`"${'SECRET'.repeat(5000)}" is an invalid header value.`);
+  expect(errorText(error)).toBe('TypeError: "..." is an invalid header value.');
 });
 
 test.each([

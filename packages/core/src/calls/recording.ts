@@ -30,8 +30,8 @@ export const nameOfCall = ({ service, method }: ServiceContext): string =>
   [service, method].filter(Boolean).join('/') || 'dubbo';
 
 const ARGUMENTS = /(?:[?#]|;jsessionid=).*/is;
-/** A proxy is sent a whole URL. */
-const USER_INFO = /^(\w+:\/\/)?[^/]*@/;
+/** A proxy is sent a whole URL, and some take one as their path. */
+const USER_INFO = /(^|^\/\/|:\/\/)[^/]*@/g;
 
 export const nameOfRequest = (method = 'GET', path = '/'): string =>
   `${method.toUpperCase()} ${path.replace(ARGUMENTS, '').replace(USER_INFO, '$1')}`;
