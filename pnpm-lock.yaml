@@ -436,6 +436,9 @@ importers:
       '@dubbo-trace/core':
         specifier: workspace:*
         version: link:../../core
+      '@dubbo-trace/http':
+        specifier: workspace:*
+        version: link:../../http
       '@dubbo-trace/otel':
         specifier: workspace:*
         version: link:../../otel
@@ -644,6 +647,9 @@ importers:
       koa:
         specifier: ^3
         version: 3.3.0
+      koa-websocket:
+        specifier: ^7
+        version: 7.0.0
       koa2:
         specifier: npm:koa@^2
         version: koa@2.16.4
@@ -4545,6 +4551,9 @@ packages:
   koa-convert@2.0.0:
     resolution: {integrity: sha512-asOvN6bFlSnxewce2e/DK3p4tltyfC4VM7ZwuTuepI7dEQVcvpyFuBcEARu1+Hxg8DIwytce2n7jrZtRlPrARA==}
     engines: {node: '>= 10'}
+
+  koa-websocket@7.0.0:
+    resolution: {integrity: sha512-MsHUFKqA4+j+0dpPKWtsvZfnpQ1NcgF+AaTZQZ4B3Xj/cWK31qqmKx9HnA5Gw1LV2aIDzqwy0IDBsZYRurTUAg==}
 
   koa@2.16.4:
     resolution: {integrity: sha512-3An0GCLDSR34tsCO4H8Tef8Pp2ngtaZDAZnsWJYelqXUK5wyiHvGItgK/xcSkmHLSTn1Jcho1mRQs2ehRzvKKw==}
@@ -10714,6 +10723,17 @@ snapshots:
     dependencies:
       co: 4.6.0
       koa-compose: 4.1.0
+
+  koa-websocket@7.0.0:
+    dependencies:
+      co: 4.6.0
+      debug: 4.4.3
+      koa-compose: 4.1.0
+      ws: 8.23.4
+    transitivePeerDependencies:
+      - bufferutil
+      - supports-color
+      - utf-8-validate
 
   koa@2.16.4:
     dependencies:

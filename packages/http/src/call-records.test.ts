@@ -98,6 +98,18 @@ describe('a served request', () => {
     const expected = { name: 'PUT /a', error: expect.stringContaining('JSON') };
     expect(await records(2)).toMatchObject([expected, expected]);
   });
+
+  test.each([
+    ['NEXT_REDIRECT;replace;/in;a=503;308;', 308, undefined],
+    ['NEXT_HTTP_ERROR_FALLBACK;403', 403, undefined],
+    ['NEXT_NOT_FOUND', 404, undefined],
+    ['2338785109', undefined, 'thrown'],
+  ])("whose handler throws Next.js's digest %s has the status %s", async (digest, ...outcome) => {
+    const thrown = Object.assign(new Error('thrown'), { digest });
+    const route = traceHandler(() => Promise.reject(thrown), { onCall });
+    await expect(route(new Request('http://x/'))).rejects.toBe(thrown);
+    expect((await records(1)).map(({ status, error }) => [status, error])).toEqual([outcome]);
+  });
 });
 
 describe('a request of traceFetch', () => {
@@ -135,7 +147,7 @@ describe('a request of traceFetch', () => {
     await expect(send(`${url}/cut`, { method: 'post' })).rejects.toThrow('fetch failed');
     expect(await records(2)).toMatchObject([
       { name: 'GET /', error: expect.stringContaining('aborted') },
-      { name: 'POST /cut', error: expect.stringContaining('fetch failed') },
+      { name: 'POST /cut', error: expect.stringMatching(/fetch failed: \w/) },
     ]);
   });
 
@@ -148,11 +160,12 @@ describe('a request of traceFetch', () => {
     const failures = await Promise.allSettled([
       send(`http://me:SECRET@${LOOPBACK}:${port}/pay?token=SECRET`),
       send(`http://me:SECRET@${LOOPBACK}:99999/pay?token=SECRET`),
+      send(`http://me:SECRET\n@${LOOPBACK}:${port}/pay?auth=Bearer SECRET`),
       send(`http://${LOOPBACK}:${port}/pay`, { headers: { authorization: 'SECRET\nSECRET' } }),
     ]);
     expect(failures.map(({ reason }) => String(reason)).join()).toContain('SECRET');
-    const written = await records(3);
-    expect(written).toMatchObject(Array(3).fill({ error: expect.any(String) }));
+    const written = await records(4);
+    expect(written).toMatchObject(Array(4).fill({ error: expect.any(String) }));
     expect(JSON.stringify(written)).not.toContain('SECRET');
   });
 

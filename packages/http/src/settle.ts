@@ -44,7 +44,7 @@ export function endWhenSettled(
   call: () => unknown,
   end: End,
   ofResponse: (response: unknown) => Ending,
-  ofError: (error: unknown) => Ending = (error) => ({ error }),
+  ofError: (error: unknown) => Ending,
 ): unknown {
   function succeed(response: unknown): unknown {
     end(ofResponse(response));

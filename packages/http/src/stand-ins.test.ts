@@ -158,3 +158,21 @@ test.each([
   expect(seen).toBeGreaterThanOrEqual(500);
   expect(onCall.mock.calls).toMatchObject([[{ traceCall: { error: expect.any(String) } }]]);
 });
+
+test('on @whatwg-node/server, a handler joins the edge that is in front of it', async () => {
+  const recorded = gate();
+  const options = { onCall: jest.fn(recorded.open) };
+  const adapter = createServerAdapter(traceHandler(() => new Response(getTraceId()), options));
+  const app = express().use(traceMiddleware(options), adapter);
+  const { port } = closeAfterTest(await listen(createServer(app)));
+  const { body } = await answerOf(openRequest(port, 'GET /').end());
+  await recorded.opened;
+  expect(options.onCall.mock.calls).toMatchObject([
+    [{ traceCall: { traceId: body, peer: expect.any(String) } }],
+  ]);
+});
+
+test("a router that awaits its middleware gets the chain's rejection", async () => {
+  const chain = traceMiddleware()({ headers }, {}, () => Promise.reject(new Error('late')));
+  await expect(chain).rejects.toThrow('late');
+});

@@ -15,7 +15,7 @@ import {
   pathOf,
   whenLeft,
 } from './web/web-request';
-import { bodyOf, endingOf, isResponse, withEcho } from './web/web-response';
+import { bodyOf, endingOf, endingOfThrown, isResponse, withEcho } from './web/web-response';
 
 /** What we use of a `Request`. */
 export interface WebRequest {
@@ -99,7 +99,9 @@ export function traceHandler<
     if (isUnderWay(request) || isUnderWay(incoming)) return call();
     const served = begin(args as [Request, ...Rest], incoming);
     const { run, end } = served;
-    const respond = end ? () => endWhenSettled(call, end, (result) => endingOf(result, env)) : call;
+    const respond = end
+      ? () => endWhenSettled(call, end, (result) => endingOf(result, env), endingOfThrown)
+      : call;
     return run(() => settle(respond, (response) => answer(served, response)));
   });
 }

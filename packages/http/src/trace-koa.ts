@@ -1,6 +1,7 @@
 import type { ServerResponse } from 'node:http';
 import { requireFunction } from '@dubbo-trace/core/host-tools';
 import type { HttpRequest, HttpTraceOptions } from './http-options';
+import { isEmitter } from './node/bind-exchange';
 import { createNodeEdge } from './node/node-edge';
 import { bindPipedBody } from './node/piped-body';
 
@@ -23,6 +24,8 @@ export function traceKoa(
   return (ctx, next) => {
     requireFunction(next, 'koa.use(traceKoa()); for Express and node:http use traceMiddleware()');
     const served = edge.open(ctx.req, ctx.res);
+    // koa-websocket's context has no response.
+    if (!isEmitter(ctx.res)) return served.run(next);
     // Koa sends the body once the middleware chain has returned.
     bindPipedBody(ctx.res as ServerResponse, served.run);
     // Koa handles an error outside the middleware chain, and removes every header before it ends.

@@ -18,6 +18,7 @@ export function traceMiddleware<Request extends HttpRequest = HttpRequest>(
   const edge = createNodeEdge(options);
   return (req, res, next) => {
     requireFunction(next, 'trace(req, res, () => handle(req, res)); for Koa use traceKoa()');
-    edge.open(req, res).run(next);
+    // A router such as next-connect awaits the rest of its chain, and catches its errors.
+    return edge.open(req, res).run(next);
   };
 }

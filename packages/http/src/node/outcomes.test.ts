@@ -4,6 +4,7 @@ import { createServer } from 'node:http';
 import * as http2 from 'node:http2';
 import { connect } from 'node:net';
 import { text } from 'node:stream/consumers';
+import { getTraceId } from '@dubbo-trace/core';
 import {
   closeAfterTest,
   gate,
@@ -18,6 +19,7 @@ import express from 'express4';
 import expressWs from 'express-ws';
 import fastify from 'fastify';
 import Koa from 'koa';
+import koaWebsocket from 'koa-websocket';
 import WebSocket, { WebSocketServer } from 'ws';
 import { traceFastify, traceKoa, traceMiddleware } from '..';
 
@@ -37,6 +39,9 @@ async function onlyRecord(server) {
   const { name, status, error } = recorder.lines[0].traceCall;
   return { name, status, failed: error !== undefined };
 }
+
+/** More than a connection's buffers take. */
+const LONG = Buffer.alloc(16 << 20);
 
 const start = async (server) => closeAfterTest(await listen(server));
 const sized = (res, length) => res.setHeader('content-length', length);
@@ -74,6 +79,20 @@ const ENDINGS = [
   ['a body that is cut', (res) => res.writeHead(200).write('a', () => res.destroy()), 200, true],
   ['a body short of its length', (res) => sized(res, 9).writeHead(200).end('北京'), 200, true],
   ['a whole body with no end()', (res) => sized(res, 6).writeHead(200).write('北京'), 200, false],
+  ['a 500 that is set too late', (res) => (res.writeHead(200).end().statusCode = 500), 200, false],
+  ['a 200 that is set too late', (res) => (res.writeHead(500).end().statusCode = 200), 500, true],
+  [
+    'a refusal that then closes the connection',
+    (res) => res.writeHead(413).end().req.socket.destroy(),
+    413,
+    false,
+  ],
+  [
+    'a long answer whose connection is then closed',
+    (res) => res.writeHead(200).end(LONG).req.socket.destroy(),
+    200,
+    true,
+  ],
 ];
 
 describe.each(Object.keys(EDGES))('%s', (edge) => {
@@ -108,6 +127,8 @@ test('a client that left before the edge was reached has a failed record', async
 test.each([
   ['HEAD', (res) => (sized(res, 9), res.end()), 200],
   ['GET', (res) => res.stream.respond({ ':status': 503 }) ?? res.stream.end(), 503],
+  ['GET', (res) => res.stream.respondWithFile(__filename), 200],
+  ['GET', (res) => res.writeHead(204).end(), 204],
 ])('a %s on HTTP/2 has the status that was sent', async (method, handle, status) => {
   const trace = traceMiddleware(options);
   const server = await start(http2.createServer((req, res) => trace(req, res, () => handle(res))));
@@ -118,13 +139,42 @@ test.each([
   expect(await onlyRecord(server)).toEqual({ name: `${method} /`, status, failed: status >= 500 });
 });
 
-test("a proxy's request is named without its password, its query and its session", async () => {
+test('a long HTTP/2 response that is cancelled after end() has a failed record', async () => {
+  const trace = traceMiddleware(options);
+  const server = await start(
+    http2.createServer((req, res) => trace(req, res, () => res.end(LONG))),
+  );
+  const client = http2.connect(`http://${LOOPBACK}:${server.port}`);
+  const stream = client.request();
+  await once(stream, 'response');
+  stream.close(http2.constants.NGHTTP2_CANCEL);
+  await recorder.line(() => true);
+  client.destroy();
+  expect(await onlyRecord(server)).toEqual({ name: 'GET /', status: 200, failed: true });
+});
+
+test.each([
+  ['is malformed', (socket) => socket.write('not a chunk\r\n'), 400],
+  ['never ends', (_, server) => (server.requestTimeout = server.headersTimeout = 1), 408],
+])("a request whose body %s has the status of the server's own answer", async (_, act, status) => {
+  const trace = traceMiddleware(options);
+  const node = createServer({ connectionsCheckingInterval: 10 }, (req, res) =>
+    trace(req, res, () => act(socket, node)),
+  );
+  const server = await start(node);
+  const socket = connect(server.port, LOOPBACK);
+  socket.write('POST / HTTP/1.1\r\nhost: x\r\ntransfer-encoding: chunked\r\n\r\n');
+  expect(await text(socket)).toContain(`HTTP/1.1 ${status}`);
+  expect(await onlyRecord(server)).toEqual({ name: 'POST /', status, failed: false });
+});
+
+test.each(['', '/'])("a proxy's request for %sURL is named without its secrets", async (before) => {
   const server = await start(EDGES['node:http']((res) => res.end()));
   const socket = connect(server.port, LOOPBACK).resume();
   socket.end(
-    'GET http://me:SECRET@a.test/p;jsessionid=SECRET?t=SECRET HTTP/1.1\r\nhost: x\r\n\r\n',
+    `GET ${before}http://me:SECRET@a.test/p;jsessionid=SECRET?t=SECRET HTTP/1.1\r\nhost: x\r\n\r\n`,
   );
-  expect((await onlyRecord(server)).name).toBe('GET http://a.test/p');
+  expect((await onlyRecord(server)).name).toBe(`GET ${before}http://a.test/p`);
 });
 
 /** Each answers a handshake with `refusal`, or accepts it. */
@@ -150,6 +200,12 @@ const WEBSOCKETS = {
     engine.use(traceMiddleware(options));
     engine.use((_req, _res, next) => next(refusal && new Error('no')));
     engine.attach(server, { path: '/chat' });
+    return server;
+  },
+  'koa-websocket': () => {
+    const [server, app] = [createServer(), koaWebsocket(new Koa())];
+    app.ws.use(traceKoa(options));
+    app.ws.listen({ server });
     return server;
   },
   'express-ws': () => {
@@ -187,6 +243,15 @@ test.each([
     expect(await onlyRecord(server)).toEqual({ name, status, failed });
   },
 );
+
+test('on koa-websocket, what comes after the edge runs in its trace', async () => {
+  const [node, app] = [createServer(), koaWebsocket(new Koa())];
+  const reply = (ctx) => ctx.websocket.close(1000, getTraceId());
+  app.ws.use(traceKoa()).use(reply).listen({ server: node });
+  const headers = { 'x-trace-id': 'abc' };
+  const socket = new WebSocket(`ws://${LOOPBACK}:${(await start(node)).port}`, { headers });
+  expect(String((await once(socket, 'close'))[1])).toBe('abc');
+});
 
 test.each([
   ['is dropped unanswered', (socket) => socket.destroy(), undefined, true],

@@ -3,8 +3,8 @@ import { bindEmitter, wrapFunction } from '@dubbo-trace/core/host-tools';
 import type { ServedRequest } from '@dubbo-trace/core/internal';
 import type { Edge } from '../edge';
 import type { HttpRequest } from '../http-options';
-import { CUT_OFF } from '../settle';
 import { peerOf } from './connection';
+import { endWithStream } from './stream-end';
 
 /** Each method that answers a stream, and which of its arguments has the headers. */
 const RESPONDERS = [
@@ -40,12 +40,6 @@ export function openStream(
   const served = edge.begin(stream, facts, [request]);
   bindEmitter(stream, served.run);
   if (edge.echo) echo(stream, edge.echo, served.traceId);
-  const { end } = served;
-  if (!end) return served;
-  stream.once('close', () => {
-    const status = stream.headersSent ? Number(stream.sentHeaders[':status']) : undefined;
-    const isWhole = status !== undefined && !stream.aborted && !stream.rstCode;
-    end({ status, error: isWhole ? undefined : CUT_OFF });
-  });
+  if (served.end) endWithStream(stream, served.end);
   return served;
 }

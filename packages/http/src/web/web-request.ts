@@ -1,5 +1,6 @@
 import type { IncomingMessage } from 'node:http';
 import { currentFallbackRequest } from '@dubbo-trace/core/internal';
+import { isEmitter } from '../node/bind-exchange';
 import { whenClosed } from '../node/connection';
 
 const ORIGIN = /^\w+:\/\/[^/]*/;
@@ -20,12 +21,15 @@ export const headersOf = (
       : names.map((name) => [name, headers.get(name) ?? undefined]),
   );
 
-/** Node's own request under one of @hono/node-server, which also passes it beside that. */
+/**
+ * Node's own request: under one of @hono/node-server, or beside it, where that passes it as
+ * `incoming` and @whatwg-node/server as `req`.
+ */
 export function incomingOf(request: unknown, env: unknown): IncomingMessage | undefined {
   const holder = Object(request) as Record<symbol, unknown>;
   const key = Object.getOwnPropertySymbols(holder).find((own) => own.description === 'incomingKey');
-  const incoming: unknown = key ? holder[key] : Object(env).incoming;
-  return typeof incoming === 'object' && incoming ? (incoming as IncomingMessage) : undefined;
+  const incoming: unknown = key ? holder[key] : (Object(env).incoming ?? Object(env).req);
+  return isEmitter(incoming) ? (incoming as IncomingMessage) : undefined;
 }
 
 const withoutQuery = (url?: string): string | undefined => url?.replace(/\?.*/s, '');

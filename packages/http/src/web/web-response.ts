@@ -29,6 +29,16 @@ export function endingOf(result: unknown, env: unknown): Ending {
   return Object(result).status === 0 ? { error: NO_RESPONSE } : { status: statusOf(result) };
 }
 
+/** Next.js's `redirect()` and `notFound()` throw these digests; the last is that of Next.js 14. */
+const NEXT_ANSWER = /^NEXT_(?:(?:REDIRECT;.*|HTTP_ERROR_FALLBACK);(\d{3});?|NOT_FOUND)$/s;
+
+/** What the client gets for an `error` that a handler throws. */
+export function endingOfThrown(error: unknown): Ending {
+  const { digest } = Object(error) as { digest?: unknown };
+  const answer = typeof digest === 'string' && NEXT_ANSWER.exec(digest);
+  return answer ? { status: Number(answer[1] ?? 404) } : { error };
+}
+
 /** The responses that have an id of ours, in case one of them is returned again. */
 const echoed = new WeakSet<Response>();
 
