@@ -32,10 +32,9 @@ describe.each(SAMPLES)('lines in the envelope of $name', ({ wrap, names, dates, 
       OWN.map(([ms, service, text]) => ({ time: iso(ms), text, ...(names && { service }) })),
     );
     expect(stderr).toBe('');
-    for (const filter of ['--errors', '--slower-than=20ms']) {
-      const { stdout } = await runOn(files, 'find', filter, '--json', ...zone);
-      expect(JSON.parse(stdout)).toMatchObject({ traceId: ID, durationMs: 30, failed: true });
-    }
+    // With no text to search for, every line is read, which is the other way through a file.
+    const { stdout } = await runOn(files, 'find', '--slower-than=20ms', '--json', ...zone);
+    expect(JSON.parse(stdout)).toMatchObject({ traceId: ID, durationMs: 30, failed: true });
   });
 });
 

@@ -62,6 +62,8 @@ const withLength = (text) => {
 const EXPORTS = {
   "Kibana's CSV": csvOf(KIBANA),
   'a CSV that a spreadsheet saved': `\ufeffsep=;\r\n${csvOf(KIBANA, ';')}`,
+  'a CSV with spaces and CR': csvOf(KIBANA, ', ').replaceAll('\r\n', '\r'),
+  'JSON that was pasted': `$ curl -s localhost:9200/_search\n\`\`\`json\n${pretty(answer())}\n\`\`\`\n`,
   "Grafana's CSV for Excel": Buffer.from(
     `\ufeff${csvOf([['labels', 'Time', 'Line', 'tsNs'], ...each((e) => [JSON.stringify({ app: e.service }), T0 + e.ms, e.line, e.nanos])], '\t')}`,
     'utf16le',
@@ -227,9 +229,17 @@ describe('an export', () => {
     ]);
   });
 
-  it("is not seen in a logger's line that has a list, nor in a project's own files", async () => {
+  it('keeps a record that has lists of its own', async () => {
+    const row = { events: [{ message: 'x' }], results: [[1]], ...JSON.parse(pino(0, 'paid')) };
+    expect((await storyOf({ 'a.json': JSON.stringify([row]) }, ID)).records).toMatchObject([
+      { level: 'INFO' },
+    ]);
+  });
+
+  it("is not seen in a banner, in a logger's line that has a list, nor in a project's own files", async () => {
     const files = {
       'a.log': [`{"items":[{"message":"x"}],${pino(0, 'paid').slice(1)}`, 'not JSON'],
+      'b.log': ['Starting, log', logback(0, '"a', { id: OTHER })],
       'tsconfig.json': '{\n  "references": [{ "path": "a" }] // a comment\n}',
     };
     expect(await storyOf(files, ID)).toMatchObject({

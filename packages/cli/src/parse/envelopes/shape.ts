@@ -26,6 +26,8 @@ function unionOf(patterns: RegExp[]): RegExp {
   return unions.get(source) as RegExp;
 }
 
+const SURE_PREFIXES = PREFIXES.filter(({ needs }) => !needs);
+const ANY_SURE_PREFIX = unionOf(SURE_PREFIXES.map(({ pattern }) => pattern));
 const CHATTER = unionOf(ENVELOPES.flatMap(({ chatter }) => chatter ?? []));
 /** No record comes of it, and the lines after it do not follow it. */
 const CHATTER_LINE: Line = { text: '', label: NO_LABEL, stream: 'chatter', opened: NONE };
@@ -39,8 +41,8 @@ export class Shape {
   /** The sample, unwrapped. */
   readonly sample: readonly Line[];
   hasUnknownShipper = false;
-  private prefixes = PREFIXES.filter(({ needs }) => !needs);
-  private anyPrefix = unionOf(this.prefixes.map(({ pattern }) => pattern));
+  private prefixes = SURE_PREFIXES;
+  private anyPrefix = ANY_SURE_PREFIX;
   private hasDocuments = true;
 
   constructor(

@@ -31,7 +31,7 @@ export function runsBackwards(lines: readonly Line[]): boolean {
   if (trend || first !== last) return (trend || (last ?? 0) - (first ?? 0)) < 0;
   // With one time for all, only a stack's end at the very top shows it.
   const [top = '', bottom = ''] = [stamped[0], stamped.at(-1)].map((line) => line && headOf(line));
-  return /^\s/.test(top) && startsRecord(bottom);
+  return /^\s/.test(top) && startsRecord(bottom) && !lines.some(({ piece }) => piece);
 }
 
 /** Puts the lines of each record of one stream back in order. The records stay newest first. */

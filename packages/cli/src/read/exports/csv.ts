@@ -45,8 +45,10 @@ function layoutOf(head: string, path: string): Layout | undefined {
       )
         continue;
       const layout = { delimiter, linesAbove, isSpaced: line.includes(`${delimiter} `) };
-      if (names.some((name) => isTextField(name) || Key.ROOT.child(name).role === 'id'))
-        return layout;
+      const roles = names.map((name) => (isTextField(name) ? 'text' : Key.ROOT.child(name).role));
+      // A banner's `Starting, log` is no header.
+      const isTable = isNamedSo || names.some((name) => /time|date|level|时间/i.test(name));
+      if (isTable && (roles.includes('text') || roles.includes('id'))) return layout;
       if (isNamedSo && names.length > 1 && !/\d{3}/.test(line)) untold ??= layout;
     }
   }

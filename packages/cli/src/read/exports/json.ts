@@ -128,7 +128,7 @@ class RowFinder {
       if (stack.length === 1 && typeof parent.pop() === 'string') this.give({ message: value });
       return;
     }
-    if (this.holders.has(value)) return void parent.pop();
+    if (this.isOnlyHolder(value)) return void parent.pop();
     const outer = stack.flatMap((level): unknown[] => (level.value ? [level.value] : [])).reverse();
     const row = this.rowOf(value, String(stack.at(-1)?.key), outer);
     if (!row) return;
@@ -139,6 +139,7 @@ class RowFinder {
 
   private rowOf(item: object, list: string, outer: unknown[]): JsonObject | undefined {
     const around = outer.filter(isObject);
+    if (around.some(isLogged)) return undefined;
     for (const listing of LISTINGS) {
       const row = listing.rowOf(item, list, around);
       if (row) return row;
@@ -146,19 +147,22 @@ class RowFinder {
     if (!isObject(item)) return undefined;
     if (!outer.length) return item;
     const isNested = around.length > 0 && outer.some(Array.isArray);
-    return (!isNested || NESTED_LIST.test(list)) && isRow(item) && !around.some(isLogged)
-      ? item
-      : undefined;
+    return (!isNested || NESTED_LIST.test(list)) && isRow(item) ? item : undefined;
   }
 
   private endWhole(value: unknown): void {
     if (!isObject(value)) return;
-    if (!this.holders.has(value)) this.give(value);
+    if (!this.isOnlyHolder(value)) this.give(value);
     for (const listing of LISTINGS) {
       const remark = listing.remarkOn?.(value, this.count - this.countBefore);
       if (remark) this.context.note(remark);
     }
     this.countBefore = this.count;
+  }
+
+  /** A record can have a list before the fields that show it to be one. */
+  private isOnlyHolder(value: object): boolean {
+    return this.holders.has(value) && !(isObject(value) && isLogged(value));
   }
 
   private give(row: JsonObject): void {

@@ -66,7 +66,8 @@ export const cloudwatch: Envelope = {
           logStream: batch?.logStream,
         };
       }
-      const isResult = list === 'results' && Array.isArray(item);
+      const isResult =
+        list === 'results' && Array.isArray(item) && isObject(item[0]) && 'field' in item[0];
       return isResult
         ? Object.fromEntries(item.filter(isObject).map(({ field, value }) => [field, value]))
         : undefined;
