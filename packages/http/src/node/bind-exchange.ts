@@ -1,7 +1,12 @@
 import type { IncomingMessage } from 'node:http';
 import { getTraceId } from '@dubbo-trace/core';
 import { bindEmitter, type Emitter } from '@dubbo-trace/core/host-tools';
-import { captureContext, detachConnection, type Runner } from '@dubbo-trace/core/internal';
+import {
+  attachConnection,
+  captureContext,
+  detachConnection,
+  type Runner,
+} from '@dubbo-trace/core/internal';
 
 /** A request of HTTP/1 or HTTP/2, or a test's stand-in for one. */
 export interface NodeRequest extends IncomingMessage {
@@ -49,7 +54,9 @@ export function bindRequest(req: NodeRequest, run: Runner): void {
     bindEmitter(req.stream, run);
     if (req.stream.session) detachConnection(req.stream.session);
   } else if (isEmitter(req.socket)) {
-    detachConnection(req.socket);
+    // An upgraded connection serves no other request.
+    if (req.upgrade) attachConnection(req.socket, run);
+    else detachConnection(req.socket);
   }
 }
 

@@ -7,6 +7,13 @@ export function peerOf({ socket }: Partial<Pick<IncomingMessage, 'socket'>>): st
   return `${address.includes(':') ? `[${address}]` : address}:${socket.remotePort}`;
 }
 
+type Broken = { readonly errored?: Error | null };
+
+/** What broke the socket, if anything. Node 16 keeps that to itself. */
+export const errorOn = (
+  socket?: Broken & { readonly _writableState?: Broken },
+): Error | undefined => socket?.errored ?? socket?._writableState?.errored ?? undefined;
+
 /** One listener for each connection, however many requests wait on it. */
 const waiting = new WeakMap<Socket, Set<() => void>>();
 

@@ -244,13 +244,17 @@ test.each([
   },
 );
 
-test('on koa-websocket, what comes after the edge runs in its trace', async () => {
-  const [node, app] = [createServer(), koaWebsocket(new Koa())];
-  const reply = (ctx) => ctx.websocket.close(1000, getTraceId());
-  app.ws.use(traceKoa()).use(reply).listen({ server: node });
-  const headers = { 'x-trace-id': 'abc' };
-  const socket = new WebSocket(`ws://${LOOPBACK}:${(await start(node)).port}`, { headers });
-  expect(String((await once(socket, 'close'))[1])).toBe('abc');
+test.each(Object.keys(WEBSOCKETS))("on %s, a socket's messages have its id", async (host) => {
+  const heard = gate();
+  const node = await WEBSOCKETS[host]();
+  const upgrade = once(node, 'upgrade');
+  const url = `ws://${LOOPBACK}:${(await start(node)).port}/chat/?EIO=4&transport=websocket`;
+  const socket = new WebSocket(url, { headers: { 'x-trace-id': 'abc' } });
+  await once(socket, 'open');
+  const [, upgraded] = await upgrade;
+  upgraded.once('data', () => heard.open(getTraceId()));
+  socket.close(1000);
+  expect(await heard.opened).toBe('abc');
 });
 
 test.each([

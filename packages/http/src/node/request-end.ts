@@ -3,7 +3,7 @@ import type { Http2ServerResponse } from 'node:http2';
 import type { Socket } from 'node:net';
 import { wrapFunction } from '@dubbo-trace/core/host-tools';
 import { CUT_OFF, type End } from '../settle';
-import { whenClosed } from './connection';
+import { errorOn, whenClosed } from './connection';
 import { endWithStream } from './stream-end';
 
 const TOO_SHORT = 'The response ended before its Content-Length';
@@ -33,7 +33,7 @@ const statusOf = (res: ServerResponse): number =>
 
 /** The server answers by itself, on the socket, a request whose body is malformed or too slow. */
 function refusalOn(socket: Socket | undefined): number | undefined {
-  const code = String(Object(socket?.errored).code);
+  const code = String(Object(errorOn(socket)).code);
   if (code === 'ERR_HTTP_REQUEST_TIMEOUT') return 408;
   // The latter is a client that left.
   return code.startsWith('HPE_') && code !== 'HPE_INVALID_EOF_STATE' ? 400 : undefined;
@@ -51,7 +51,7 @@ function endWithMessage(req: IncomingMessage, res: ServerResponse, end: End): vo
   }
   function closed(): void {
     // A client that has all the bytes need not wait for the handler's end().
-    if (isFlushed || (socket?.readableEnded && !socket.errored && missingBytes() <= 0))
+    if (isFlushed || (socket?.readableEnded && !errorOn(socket) && missingBytes() <= 0))
       return sent();
     if (res.headersSent) return end({ status: statusOf(res), error: CUT_OFF });
     const status = socket?.bytesWritten > before ? refusalOn(socket) : undefined;

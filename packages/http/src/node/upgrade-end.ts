@@ -2,6 +2,7 @@ import type { Duplex } from 'node:stream';
 import { hasMethods } from '@dubbo-trace/core/host-tools';
 import { CUT_OFF, type End } from '../settle';
 import type { NodeRequest } from './bind-exchange';
+import { errorOn } from './connection';
 
 const STATUS_LINE = /^HTTP\/1\.[01] (?!10[023])(\d{3})/;
 const SWITCHING = 101;
@@ -41,7 +42,7 @@ export function endWithUpgrade(req: NodeRequest, res: object, end: End): void {
   function closed(): void {
     if (status === undefined) end({ error: CUT_OFF });
     // A client that was refused has had its answer, however it then leaves.
-    else end({ status, error: status < 300 ? socket?.errored : undefined });
+    else end({ status, error: status < 300 ? errorOn(socket) : undefined });
   }
   if (socket.destroyed) closed();
   else socket.once('close', closed);
