@@ -240,6 +240,7 @@ describe('an export', () => {
     const files = {
       'a.log': [`{"items":[{"message":"x"}],${pino(0, 'paid').slice(1)}`, 'not JSON'],
       'b.log': ['Starting, log', logback(0, '"a', { id: OTHER })],
+      'c.log': ['{"items":[{"message":"x"}],"level":"audit","time":1772676000}', 'not JSON'],
       'tsconfig.json': '{\n  "references": [{ "path": "a" }] // a comment\n}',
     };
     expect(await storyOf(files, ID)).toMatchObject({

@@ -32,7 +32,9 @@ export const json: Packing = {
     if (!/^(?:\[\s*){0,2}\{\s*"/.test(head)) return false;
     const line = head.slice(0, head.indexOf('\n') >>> 0);
     const whole = parseObject(line);
-    if (whole && isLogged(whole)) return false;
+    // A level may be one that is not known.
+    const isLoggers = (key: string): boolean => LOGGED_KEY.test(`"${key}":`);
+    if (whole && (isLogged(whole) || Object.keys(whole).some(isLoggers))) return false;
     const text = whole ? line : head;
     const listed = LISTINGS.map(({ mark }) => text.search(mark)).find((at) => at >= 0);
     // A project's own JSON files lie among its logs too.
