@@ -178,6 +178,18 @@ it('does not say that a request with no record of its own failed with a call', a
   );
 });
 
+it('does not take a call of the same method in another service for a retry', async () => {
+  const files = {
+    'a.log': [
+      pinoCall('consumer', '0.1', 'S/m', 1, 9, { error: 'miss' }),
+      pinoCall('consumer', '0.2', 'S/m', 10, 19),
+    ],
+    'b.log': [pinoCall('provider', '0.1', 'S/m', 2, 8, { error: 'miss' })],
+    'c.log': [pinoCall('provider', '0.2', 'S/m', 11, 18)],
+  };
+  expect((await runOn(files, 'show', ID)).stdout).toContain('Failure began in b');
+});
+
 describe('the two sides of a call are one row', () => {
   const rows = async (files) =>
     (await storyOf(files, ID)).calls.map(

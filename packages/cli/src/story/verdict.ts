@@ -61,8 +61,13 @@ function laterSuccess(failed: Call, { children }: Call, test: (call: Call) => bo
     );
 }
 
-export const wasRetried = (failed: Call, parent: Call): boolean =>
-  laterSuccess(failed, parent, (call) => !!nameOf(call) && nameOf(call) === nameOf(failed));
+/** Two services can have one method. A callee that never answered could be either. */
+export function wasRetried(failed: Call, parent: Call): boolean {
+  const [name, callee] = [nameOf(failed), calleeOf(failed)];
+  const isRetry = (call: Call): boolean =>
+    !!name && nameOf(call) === name && (!callee || (calleeOf(call) ?? callee) === callee);
+  return laterSuccess(failed, parent, isRetry);
+}
 
 /** A host's own retry has the place of the first attempt. */
 export const wasRetriedInPlace = (failed: Call, parent: Call): boolean =>
