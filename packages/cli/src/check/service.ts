@@ -22,6 +22,9 @@ const ASKED = 200;
 const NODE_LINE =
   /"pid":\d+,"hostname":|^\{"time":"[^"]*","level":"\w+","service":|\bnode:internal\//;
 
+/** A pattern may have cut the name in the middle of an address. */
+const THREAD_NUMBERS = /^[\d.:-]*\d|\d+(?:[.:]\d+)*/g;
+
 /** Zones differ by whole quarters of an hour, so the time within one is the same in all. */
 const TICK_MS = 10;
 const TICKS = (15 * MINUTE) / TICK_MS;
@@ -86,7 +89,7 @@ export class Service {
 
   private addWriter(record: LogRecord): void {
     const logger = loggerOf(record)?.slice(0, 200);
-    const thread = threadOf(record)?.slice(0, 200).replace(/\d+/g, '*');
+    const thread = threadOf(record)?.slice(0, 200).replace(THREAD_NUMBERS, '*');
     const message = record.message.slice(0, 100).split(/\n| {2}/, 1)[0] ?? '';
     const key = logger || thread ? `${logger}\n${thread}` : withoutNumbers(message);
     const known = this.writers.get(key);
