@@ -19,6 +19,14 @@ const hang = (): Promise<never> => new Promise(() => setInterval(() => undefined
 const endings: Record<string, (job: Job, token: unknown) => unknown> = {
   ...taskEndings(journal),
   hangs: () => (workerpool?.workerEmit('hanging'), hang()),
+  'ends when aborted': () =>
+    new Promise((done) => {
+      const { worker } = end as unknown as {
+        worker: { addAbortListener(on: () => unknown): void };
+      };
+      worker.addAbortListener(async () => done('stopped'));
+      workerpool.workerEmit('hanging');
+    }),
   exits: () => process.exit(3),
   crashes: () => (setImmediate(() => JSON.parse('{')), hang()),
   async postpones(job, token) {

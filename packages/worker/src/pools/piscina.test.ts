@@ -150,6 +150,7 @@ for (const name of ['piscina', 'piscina4']) {
         'its export is missing': fails(() =>
           run(1, { filename: resolve(outcomeWorker, '../journal.js') }),
         ),
+        'its file is missing': fails(() => run(1, { filename: `${outcomeWorker}.missing` })),
         'it was aborted before': fails(() => run('returns', { signal: AbortSignal.abort() })),
         'it is aborted': fails(() =>
           stopped(() => controller.abort(), { signal: controller.signal }),

@@ -40,13 +40,24 @@ function nameOf(name: unknown, filename: unknown): string | undefined {
   return typeof filename === 'string' ? basename(filename) : undefined;
 }
 
+/** What piscina and Node say when no handler has answered. */
+const UNANSWERED =
+  /^(?:Terminating worker|worker exited|No handler function|Cannot find module|filename must|Task queue is|No task queue)/;
+
+const isUnanswered = ({ name, message }: Error): boolean =>
+  name === 'AbortError' || name === 'DataCloneError' || UNANSWERED.test(message);
+
 function runPacked(
   config: Config,
   task: unknown,
   name: string | undefined,
   run: Submit,
 ): Promise<unknown> {
-  const { envelope, fail } = submit(config, name, { transfer: 'clone', isThread: true });
+  const { envelope, fail } = submit(config, name, {
+    transfer: 'clone',
+    isThread: true,
+    isUnanswered,
+  });
   const packed = packForPiscina(task, envelope);
   // Submitting a task may start a thread, or hand another request's task to the load balancer.
   const promise = runOutsideTrace(() => run(packed));

@@ -1,15 +1,13 @@
-// A pool's task has one record: its worker's, or where the worker could give none, its submitter's.
 import { hasMethods } from '@dubbo-trace/core/host-tools';
 import { runToEnd, submitTask, type Config, type Task } from '@dubbo-trace/core/internal';
 import type { Envelope } from '../pack-task';
 import { awaited, faultInResult, type Transfer } from '../results';
+import { isSubmittersRecord, isWorkersRecord, offerTerms, type RecordTerms } from './one-record';
 
 /** What a pool sends beside the payload. Earlier releases send only `name` with the context. */
-export interface PoolEnvelope extends Envelope {
+export interface PoolEnvelope extends Envelope, RecordTerms {
   readonly name?: unknown;
   readonly transfer?: Transfer;
-  /** One byte, set by the side that writes the record. Only a thread can share it. */
-  readonly recorded?: SharedArrayBuffer;
 }
 
 export interface Submission {
@@ -18,24 +16,30 @@ export interface Submission {
   readonly fail?: (error: unknown) => void;
 }
 
-const takeRecord = ({ recorded }: PoolEnvelope): boolean =>
-  !(recorded instanceof SharedArrayBuffer) ||
-  Atomics.exchange(new Uint8Array(recorded), 0, 1) === 0;
+interface Route {
+  readonly transfer: Transfer;
+  readonly isThread: boolean;
+  /** Whether an error is the pool's own, and no handler's answer. */
+  isUnanswered(error: Error): boolean;
+}
+
+/** Node tags the copy that it makes of an error that ended a thread. No answer has a symbol. */
+const isCrash = (error: Error): boolean => Object.hasOwn(error, Symbol.toStringTag);
 
 export function submit(
   config: Config,
   name: string | undefined,
-  { transfer, isThread }: { transfer: Transfer; isThread: boolean },
+  { transfer, isThread, isUnanswered }: Route,
 ): Submission {
   const { context, end } = submitTask(config, name);
-  const envelope = {
-    dubboTrace: context,
-    name,
-    transfer,
-    ...(end && isThread && { recorded: new SharedArrayBuffer(1) }),
-  };
+  const envelope = { dubboTrace: context, name, transfer, ...(end && offerTerms(isThread)) };
   if (!end) return { envelope };
-  return { envelope, fail: (error) => takeRecord(envelope) && end({ error: error ?? 'Error' }) };
+  const fail = (given: unknown): void => {
+    const error = Object(given) as Error;
+    if (isSubmittersRecord(envelope, isCrash(error) || isUnanswered(error)))
+      end({ error: given ?? 'Error' });
+  };
+  return { envelope, fail };
 }
 
 /** workerpool takes what has no `catch` for a result, while piscina awaits any `then`. */
@@ -53,8 +57,9 @@ export function runPoolTask(
     const result = fn();
     return transfer && isAwaitedBy(envelope, result) ? awaited(result) : result;
   }
+  const isOurs = end && isWorkersRecord(envelope);
   return runToEnd(
-    { run, end: end && ((ending) => takeRecord(envelope) && end(ending)) },
+    { run, end: isOurs && ((ending) => isOurs() && end(ending)) },
     call,
     transfer && ((result) => faultInResult(result, transfer)),
   );

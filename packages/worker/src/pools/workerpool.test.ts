@@ -126,11 +126,13 @@ for (const [name, workerType] of [
     const pool = tracePool(create(name, options), { onCall });
     const run = (ending) => seenOf(() => pool.exec('end', [ending]));
     const fails = (submit) => [['failed'], submit];
-    const stopped = (stop) => () =>
-      seenOf(() => {
-        const task = pool.exec('end', ['hangs'], { on: () => stop(task) });
-        return task;
-      });
+    const stopped =
+      (stop, ending = 'hangs') =>
+      () =>
+        seenOf(() => {
+          const task = pool.exec('end', [ending], { on: () => stop(task) });
+          return task;
+        });
     return {
       run,
       endings: {
@@ -138,6 +140,11 @@ for (const [name, workerType] of [
         'its worker exits': fails(() => run('exits')),
         'it times out': fails(stopped((task) => task.timeout(1))),
         'it is cancelled': fails(stopped((task) => task.cancel())),
+        ...(name === 'workerpool' && {
+          'it ends when it is cancelled': fails(
+            stopped((task) => task.cancel(), 'ends when aborted'),
+          ),
+        }),
         'its pool is terminated': fails(stopped(() => pool.terminate(true))),
       },
       stop: () => pool.terminate(true),

@@ -24,13 +24,11 @@ interface Pool {
 
 /** What workerpool says when no handler has answered. */
 const UNANSWERED =
-  /^(?:Pool terminated|Worker (?:is terminated|terminated|Terminating)|Workerpool Worker|Unknown method ")/;
+  /^(?:Pool terminated|Worker (?:is terminated|terminated|Terminating)|Workerpool Worker|Unknown method "|Max queue size)/;
 
 /** A handler's error is rebuilt as a plain `Error`, unlike a timeout or a cancellation. */
-function isUnanswered(error: unknown): boolean {
-  const { name, message } = Object(error) as Error;
-  return (name !== 'Error' && !Object.hasOwn(Object(error), 'name')) || UNANSWERED.test(message);
-}
+const isUnanswered = (error: Error): boolean =>
+  (error.name !== 'Error' && !Object.hasOwn(error, 'name')) || UNANSWERED.test(error.message);
 
 function inThisContext(callback: Callback, self?: unknown): Callback {
   if (typeof callback !== 'function') return callback;
@@ -68,6 +66,7 @@ export const workerpool: PoolHost = {
       const { envelope, fail } = submit(config, isFunction ? method.name : method, {
         transfer,
         isThread,
+        isUnanswered,
       });
       const context: ContextArgument = { ...envelope, appended: true };
       const args = [...((params || []) as unknown[]), context];
@@ -81,9 +80,7 @@ export const workerpool: PoolHost = {
             ? exec.call(pool, 'run', [sourceOf(method), args], own)
             : exec.call(pool, method, args, own),
         );
-        // A process shares no memory, so the error alone tells whether it wrote the record.
-        if (fail)
-          promise.then(undefined, (error) => (isThread || isUnanswered(error)) && fail(error));
+        if (fail) promise.then(undefined, fail);
         return keepContext(promise);
       } catch (error) {
         fail?.(error);
