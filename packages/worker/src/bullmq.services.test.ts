@@ -1,5 +1,6 @@
 import { once } from 'node:events';
 import { resolve } from 'node:path';
+import { setImmediate as nextTurn } from 'node:timers/promises';
 import { getTraceId, logFields, MDC, withTrace } from '@dubbo-trace/core';
 import {
   closeAfterTest,
@@ -186,6 +187,33 @@ test("a worker that a request made gives a plain listener its job's id, or none"
   expect([completed, active]).toEqual(['abc', undefined]);
 });
 
+test("a worker's backoffStrategy has its job's id", async () => {
+  const asked = [];
+  const settings = { backoffStrategy: () => (asked.push(getTraceId()), -1) };
+  const processor = traceTask(() => Promise.reject(new Error('try again')));
+  const { worker, add } = await withTrace({ traceId: 'maker' }, () =>
+    startQueue(processor, { settings }),
+  );
+  await Promise.all([
+    once(worker, 'failed'),
+    add('abc', {}, { attempts: 2, backoff: { type: 'own' } }),
+  ]);
+  expect(asked).toEqual(['abc']);
+});
+
+test('a handler that its processor leaves running has its record when it ends', async () => {
+  const [stored, recorded] = [gate(), gate()];
+  const records = [];
+  const onCall = ({ traceCall }) => (records.push(traceCall), recorded.open());
+  const late = traceTask(() => stored.opened, { onCall });
+  const { worker, add } = await startQueue((job) => void late(job));
+  await Promise.all([once(worker, 'completed'), add('abc', {})]);
+  expect(records).toEqual([]);
+  stored.open();
+  await recorded.opened;
+  expect(records).toMatchObject([{ traceId: 'abc' }]);
+});
+
 test('the options of a handler inside a traced processor are a warning', async () => {
   const { codes, onWarning } = recordWarnings();
   const inner = traceTask(() => {}, { onCall() {}, onWarning });
@@ -270,19 +298,35 @@ testTaskOutcomes('BullMQ', async (journal) => {
     async unlocked(job) {
       await (await queue.backend.client).del(`${queue.toKey(job.id)}:lock`);
     },
+    hangs: () => new Promise(() => {}),
     outlives: () => (started.open(), closed.opened),
   };
   const tracing = { onCall: journal.onCall };
   const traced = traceTask((job, token) => handlers[job.data](job, token), tracing);
-  const { queue, worker } = await startQueue(
-    (job, token) => (job.name === 'ship' ? traced(job, token) : null),
-    { maxStalledCount: 0, stalledInterval: 1 },
-  );
+  const fail = () => Promise.reject(new Error('no stamp'));
+  // Processors of which the traced handler is only a step.
+  const around = {
+    returns: (step) =>
+      step()
+        .then(() => nextTurn())
+        .then(fail),
+    rejects: (step) => step().catch(() => nextTurn()),
+    throws: (step, job, token) => step().catch(() => handlers.delayed(job, token)),
+    hangs: (step) => Promise.race([step(), nextTurn().then(fail)]),
+  };
+  function processor(job, token) {
+    const step = async () => traced(job, token);
+    if (job.name !== 'ship') return null;
+    const isStep = job.id.startsWith('step') && job.attemptsStarted === 1;
+    return isStep ? around[job.data.payload](step, job, token) : traced(job, token);
+  }
+  const { queue, worker } = await startQueue(processor, { maxStalledCount: 0, stalledInterval: 1 });
   worker.on(
     'failed',
     traceTask(() => {}, tracing),
   );
   const run = watchJobs(queue, worker);
+  const asStep = (name) => () => run(name, { jobId: `step-${name}` });
   const postponed = (name) => [['ok', 'ok'], () => run(name)];
 
   async function loseLock() {
@@ -314,6 +358,10 @@ testTaskOutcomes('BullMQ', async (journal) => {
       'it waits for children': postponed('children'),
       'it is tried twice': [['failed', 'failed'], () => run('rejects', { attempts: 2 })],
       'it is unrecoverable': [['failed'], () => run('unrecoverable', { attempts: 2 })],
+      'its processor fails afterwards': [['failed'], asStep('returns')],
+      'its processor catches the error': [['ok'], asStep('rejects')],
+      'its processor postpones it on an error': [['ok', 'ok'], asStep('throws')],
+      'its processor gives it up': [['failed'], asStep('hangs')],
       'its lock is lost, and it has stalled too often': [['failed', 'failed'], loseLock],
       'its worker is closed by force': [['failed'], forceClose],
     },

@@ -1,6 +1,6 @@
 // A job ends as BullMQ sees it end, which is not always as its processor does.
 import { isMainThread } from 'node:worker_threads';
-import { hasMethods } from '@dubbo-trace/core/host-tools';
+import { claim, hasMethods } from '@dubbo-trace/core/host-tools';
 import type { Task } from '@dubbo-trace/core/internal';
 import { faultInResult } from '../results';
 import { setMethod, type Job } from './open-job';
@@ -44,13 +44,53 @@ function endWhenStored(job: Job, moveToCompleted: Job['moveToCompleted'] & objec
 }
 
 /** Gives the function to call when the processor of `job` has ended. */
-export const endOfJob =
+const endOfProcessor =
   (job: Job, end: End): End =>
   ({ error } = {}) => {
     if (error !== undefined) end(isPostponement(error) ? {} : { error });
     else if (job.token && job.moveToCompleted) endWhenStored(job, job.moveToCompleted, end);
     else end();
   };
+
+const verdicts = new WeakMap<Job, End>();
+
+/** The methods to which a worker hands what its processor returned or threw, and the job. */
+type Judge = Record<'handleCompleted' | 'handleFailed', (...args: unknown[]) => unknown>;
+
+/** False unless a worker is running its processor on `job`, and has those methods. */
+function watchVerdicts({ queue, id }: Job): boolean {
+  const isRunning = queue?.lockManager?.getTrackedJobIds?.().includes(id);
+  if (!isRunning || !hasMethods(queue, 'handleCompleted', 'handleFailed')) return false;
+  const worker = queue as unknown as Judge;
+  if (!claim(worker, 'job-verdicts')) return true;
+  for (const name of ['handleCompleted', 'handleFailed'] as const) {
+    const handle = worker[name];
+    worker[name] = (...args) => {
+      verdicts.get(args[1] as Job)?.(name === 'handleFailed' ? { error: args[0] ?? 'Error' } : {});
+      return handle.apply(worker, args);
+    };
+  }
+  return true;
+}
+
+/**
+ * Gives the function to call when the traced handler of `job` has ended. That may be only a step
+ * of the processor, which goes on to fail, to catch its error or to postpone the job.
+ */
+export function endOfJob(job: Job, end: End): End {
+  const settle = endOfProcessor(job, end);
+  if (!watchVerdicts(job)) return settle;
+  let hasEnded = false;
+  let isLeftRunning = false;
+  verdicts.set(job, (verdict) => {
+    isLeftRunning = !hasEnded && verdict?.error === undefined;
+    if (!isLeftRunning) settle(verdict);
+  });
+  return (ending) => {
+    hasEnded = true;
+    if (isLeftRunning) end(ending);
+  };
+}
 
 /** A job in a sandbox is a stand-in, which hears nothing of the storing. */
 export function faultInSandbox(job: Job, result: unknown): string | undefined {

@@ -5,6 +5,7 @@ import { isPacked, type Envelope } from '../pack-task';
 /** A job of BullMQ. Its processor and its worker's listeners all get this one object. */
 export interface Job {
   data: unknown;
+  readonly id?: string;
   readonly name?: string;
   readonly queueName?: string;
   readonly progress?: unknown;
@@ -17,9 +18,11 @@ export interface Job {
     /** BullMQ 5 calls it `connection`. */
     readonly backend?: { readonly closing?: unknown };
     readonly connection?: { readonly closing?: unknown };
+    readonly lockManager?: { getTrackedJobIds?(): unknown[] };
     emit(...args: unknown[]): boolean;
   };
   moveToCompleted?(...args: unknown[]): Promise<unknown>;
+  shouldRetryJob?(...args: unknown[]): unknown;
   asJSONSandbox?(): object;
   updateData?(data: unknown): Promise<unknown>;
 }

@@ -11,7 +11,7 @@ import {
 } from '@dubbo-trace/core/internal';
 import { awaited } from '../results';
 import { endOfJob, failedUnprocessed, faultInSandbox } from './job-outcome';
-import { findJob, type Job, type OpenJob } from './open-job';
+import { findJob, setMethod, type Job, type OpenJob } from './open-job';
 
 const seenSignals = new WeakSet<AbortSignal>();
 
@@ -40,6 +40,15 @@ function bindEvents(worker: Job['queue']): void {
     const traceId = open?.processor && open.traceId;
     return traceId === getTraceId() ? send() : (open?.processor?.run ?? runOutsideTrace)(send);
   };
+}
+
+/** That is where the worker's `backoffStrategy` is asked. */
+function bindBackoff(job: Job, run: Runner): void {
+  const { shouldRetryJob } = job;
+  if (typeof shouldRetryJob !== 'function' || !Object.isExtensible(job)) return;
+  setMethod(job, 'shouldRetryJob', (...args: unknown[]) =>
+    run(() => shouldRetryJob.apply(job, args)),
+  );
 }
 
 /** A job that was not packed gets its id from whichever function has it first. */
@@ -78,6 +87,7 @@ export function runJob(
 
   const { run, end } = openTaskOf(open, config);
   open.processor = { run, config };
+  bindBackoff(job, run);
   const isFromWorker = hasJob && typeof args[1] === 'string';
   if (isFromWorker && args[2]) args[2] = abortingIn(run, args[2]);
   return runToEnd(
