@@ -7,6 +7,13 @@ import { runFor } from './context-traces';
 import type { BackgroundWork, EggApp, EggContext } from './egg-app';
 
 /** Gives `work` a record. It stays in the scope that it has without `onCall`. */
+export function recordInPlace<T>(config: Config, name: string, work: () => T, isRoot = false): T {
+  const { end } = isRoot
+    ? openTask(config, { name, madeId: getTraceId() })
+    : submitTask(config, name);
+  return runToEnd({ run: (fn) => fn(), end }, work);
+}
+
 function recorded(
   app: EggApp,
   config: Config,
@@ -19,10 +26,7 @@ function recorded(
   // Egg 2 and 3, which pass no name, also take a generator function.
   const start = (given === undefined && app.toAsyncFunction?.(work)) || work;
   function run(ctx: EggContext): unknown {
-    const { end } = beginsTrace(ctx)
-      ? openTask(config, { name, madeId: getTraceId() })
-      : submitTask(config, name);
-    return runToEnd({ run: (fn) => fn(), end }, async () => start(ctx));
+    return recordInPlace(config, name, async () => start(ctx), beginsTrace(ctx));
   }
   return Object.assign(run, { _name });
 }

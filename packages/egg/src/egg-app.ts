@@ -62,6 +62,7 @@ export interface EggApp {
   readonly scheduleWorker?: {
     readonly scheduleItems: Record<string, ScheduleItem>;
   };
+  runSchedule?(...args: unknown[]): unknown;
   ready(listener: () => void): unknown;
   toAsyncFunction?(work: BackgroundWork): BackgroundWork;
   createAnonymousContext(...args: unknown[]): EggContext;

@@ -119,6 +119,25 @@ describe.each([2, 3, 4])('the outcomes of Egg %d, with every option on', (egg) =
     );
   });
 
+  // Egg 4 has runSchedule in unit tests only.
+  if (egg < 4) {
+    test('a schedule that is run by hand has one record, in the current trace or a new one', async () => {
+      const warmed = await shop.records('"name":"warm"', 2);
+      expect(warmed).toMatchObject(Array(2).fill({ place: '0', newId: true }));
+      const traceIds = warmed.map(({ traceId }) => traceId).sort();
+      expect((await ids('warmed', undefined, 2)).sort()).toEqual(traceIds);
+
+      const error = await (await send('/audit', 'id-audit')).text();
+      const records = await shop.records('"traceId":"id-audit","kind":"task"');
+      expect(records).toMatchObject([{ name: 'audit', place: '0.1', error }]);
+    });
+  }
+
+  test('a logger that is added later has the id', async () => {
+    await send('/late', 'id-late');
+    expect(await ids('came late', 'late.log')).toEqual(['id-late']);
+  });
+
   test('an app.dubbo that cannot be traced is a warning with the remedy', async () => {
     const [warning] = await shop.lines('DUBBO_TRACE_HOST_LIMIT', 'console');
     expect(warning).toMatch(/app\.dubbo.*traceConsumer\(\)/);

@@ -1,6 +1,8 @@
-import { relative } from 'node:path';
+import { relative, sep } from 'node:path';
+import { getTraceId } from '@dubbo-trace/core';
 import { claim } from '@dubbo-trace/core/host-tools';
-import { openTask, type Config, type Task } from '@dubbo-trace/core/internal';
+import { openTask, runTask, type Config, type Task } from '@dubbo-trace/core/internal';
+import { recordInPlace } from './background';
 import type { EggApp, ScheduleItem } from './egg-app';
 
 const EVENT = 'egg-schedule';
@@ -21,6 +23,20 @@ function runContextOf(app: EggApp, item: ScheduleItem | undefined): void {
   item.task = (ctx, ...args) => app.ctxStorage.run(ctx, () => task.call(item, ctx, ...args));
 }
 
+/** `app.runSchedule` sends no message. An app may call it before it is ready, to warm a cache. */
+function traceRunsByHand(app: EggApp, config: Config): void {
+  const { runSchedule } = app;
+  if (typeof runSchedule !== 'function') return;
+  app.runSchedule = (...args) => {
+    for (const item of Object.values(app.scheduleWorker?.scheduleItems ?? {}))
+      runContextOf(app, item);
+    const name = String(args[0]).replace(app.config.baseDir + sep, '');
+    const start = (): unknown => runSchedule.apply(app, args);
+    if (getTraceId() === undefined) return runTask(config, { name }, start);
+    return config.onCall ? recordInPlace(config, name, start) : start();
+  };
+}
+
 /** Each run of a schedule is a task, wide enough for Egg's own line about its failure. */
 export function traceSchedules(app: EggApp, config: Config): void {
   const { messenger } = app;
@@ -32,11 +48,7 @@ export function traceSchedules(app: EggApp, config: Config): void {
     recordings.delete(id);
   }
 
-  // For `app.runSchedule`, which sends no message.
-  app.ready(() => {
-    for (const item of Object.values(app.scheduleWorker?.scheduleItems ?? {}))
-      runContextOf(app, item);
-  });
+  traceRunsByHand(app, config);
 
   messenger.emit = (...args) => {
     const job = args[0] === EVENT ? (args[1] as Job | undefined) : undefined;

@@ -47,6 +47,17 @@ module.exports = (app) => {
     ctx.body = {};
   });
 
+  app.router.get('/late', async (ctx) => {
+    const file = `${app.config.logger.dir}/late.log`;
+    app.loggers.set('late', new app.logger.constructor({ ...app.logger.options, file }));
+    app.getLogger('late').info('came late');
+    ctx.body = {};
+  });
+
+  app.router.get('/audit', async (ctx) => {
+    ctx.body = await app.runSchedule('audit').catch(({ message }) => message);
+  });
+
   app.router.get('/outside', async (ctx) => {
     outside(() =>
       app.runInBackground(async function sweep() {
