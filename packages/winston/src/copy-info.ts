@@ -12,6 +12,7 @@ function blankLike(info: Info, prototype: object | null): Info {
   let blank: object = {};
   if (Array.isArray(info)) blank = [];
   else if (types.isDate(info)) blank = new Date(info);
+  else if (types.isRegExp(info)) blank = new RegExp(info);
   else if (types.isMap(info)) blank = new Map(info);
   else if (types.isSet(info)) blank = new Set(info);
   else if (types.isNativeError(info)) Reflect.deleteProperty((blank = new Error()), 'stack');

@@ -237,6 +237,7 @@ describe.each([
   test.each([
     ['an Error', () => new RangeError('disk full', { cause: 7 }), types.isNativeError],
     ['a Date', () => new Date(0), types.isDate],
+    ['a RegExp', () => /a/g, types.isRegExp],
     ['a Map', () => new Map([['a', 1]]), types.isMap],
     ['a Set', () => new Set(['a']), types.isSet],
   ])('%s is still a real one, which can be posted to a thread', async (_, create, isReal) => {
