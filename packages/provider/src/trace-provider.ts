@@ -1,9 +1,10 @@
 import { TraceError, type TraceOptions } from '@dubbo-trace/core';
 import { claimSetUp, createConfig } from '@dubbo-trace/core/internal';
 import { apacheDubboService } from './hosts/apache-dubbo-service';
+import { grpcJs } from './hosts/grpc-js';
 import { sofaRpcNode } from './hosts/sofa-rpc-node';
 
-const HOSTS = [apacheDubboService, sofaRpcNode];
+const HOSTS = [apacheDubboService, sofaRpcNode, grpcJs];
 
 /**
  * Runs every handler of `server` in its caller's trace, and returns `server`. Of two such
@@ -19,7 +20,7 @@ export function traceProvider<S extends object>(server: S, options?: TraceOption
     throw new TraceError(
       'DUBBO_TRACE_UNSUPPORTED_HOST',
       `traceProvider() takes one of these: ${HOSTS.map(({ name }) => name).join('; ')}. ` +
-        'For Triple use traceTriple() or grpcServerInterceptor(), and for any other server the ' +
+        'For dubbo-node use traceTriple(), and for any other server the ' +
         'host-neutral providerFilter().',
     );
   }

@@ -1,5 +1,5 @@
 // What a served call of @grpc/grpc-js looks like at each level of its chain of interceptors.
-import type { Emitter } from '@dubbo-trace/core/host-tools';
+import type { Http2Server, ServerHttp2Stream } from 'node:http2';
 
 export interface Metadata {
   clone(): Metadata;
@@ -35,7 +35,7 @@ export interface GrpcCall {
   getDeadline(): Date | number;
   /** Private: an interceptor's call has the first, and the call under them all the others. */
   readonly nextCall?: GrpcCall;
-  readonly stream?: Emitter & { readonly destroyed: boolean; readonly closed: boolean };
+  readonly stream?: ServerHttp2Stream & { readonly session?: { readonly server?: Http2Server } };
   readonly metadata?: Metadata;
   readonly handler?: Handler;
 }

@@ -10,7 +10,7 @@ import {
 } from '@dubbo-trace/testing';
 import { holdTimeout } from '@dubbo-trace/testing/hold-timeout';
 import * as grpc from '@grpc/grpc-js';
-import { grpcServerInterceptor } from '../..';
+import { grpcServerInterceptor, traceProvider } from '../..';
 
 const { path, requestSerialize, responseDeserialize: read } = grpcDefinition.echo;
 const echo = (_, done) => done(null, { value: getTraceId() });
@@ -103,4 +103,55 @@ test('a stream that another request ends has its last events in its own trace', 
   client.makeServerStreamRequest(path, requestSerialize, read, {}, metadata).on('error', () => {});
   await closed.opened;
   expect(ids).toEqual(['abc', 'abc']);
+});
+
+describe('a method that the server lacks', () => {
+  async function recordsOf(methods, { interceptors = () => [], before, after }) {
+    const { calls, onCall } = recordCalls();
+    const server = new grpc.Server({ interceptors: Object.freeze(interceptors({ onCall })) });
+    server.addService(grpcDefinition, { echo });
+    before?.(server, { onCall });
+    const { port } = closeAfterTest(await listenGrpc(server));
+    after?.(server, { onCall });
+    const client = closeAfterTest(createGrpcClient(port, []));
+    for (const method of methods) {
+      const metadata = grpc.Metadata.fromHttp2Headers({ traceid: method });
+      const to = path.replace(/echo$/, method);
+      await new Promise((done) =>
+        client.makeUnaryRequest(to, requestSerialize, read, {}, metadata, done),
+      );
+    }
+    return calls.map(({ traceId, name, error }) => [traceId, name.split('/')[1], error]);
+  }
+  const MISSING = ['missing', 'missing', expect.stringMatching(/^12: .*not implement/)];
+  const ECHO = ['echo', 'echo', undefined];
+  const interceptors = (options) => [grpcServerInterceptor(options)];
+  const preload = (server) => traceProvider(server, asFallback({}));
+
+  test.each([
+    ['before it listens', { before: traceProvider }],
+    ['once it listens', { after: traceProvider }],
+    ['beside the interceptor', { before: traceProvider, interceptors }],
+    ['after a fallback', { before: preload, after: traceProvider }],
+  ])('has one record under traceProvider %s', async (_, lines) => {
+    expect(await recordsOf(['missing', 'echo', 'missing'], lines)).toEqual([
+      MISSING,
+      ECHO,
+      MISSING,
+    ]);
+  });
+
+  test.each([
+    ['alone', { interceptors }],
+    ['over a fallback', { interceptors, before: preload }],
+  ])('has one record under the interceptor %s, once that has met a call', async (_, lines) => {
+    expect(await recordsOf(['echo', 'missing'], lines)).toEqual([ECHO, MISSING]);
+  });
+
+  test('is told from a call that an interceptor refuses at once', async () => {
+    const refusing = () => [onMetadata((served) => served.sendStatus(DENIED))];
+    expect(await recordsOf(['echo'], { interceptors: refusing, before: traceProvider })).toEqual([
+      ['echo', 'echo', '7: not allowed'],
+    ]);
+  });
 });

@@ -3,6 +3,7 @@ import { meetSetUp, type Config, type ServedCall } from '@dubbo-trace/core/inter
 import { serveTriple } from '../triple/call';
 import { baseOf, type GrpcCall, type Metadata, type Status } from './call';
 import { watchHandler } from './chain';
+import { recordUnknownMethods } from './unknown-methods';
 
 const DEADLINE_EXCEEDED = 4;
 
@@ -28,6 +29,9 @@ export class IncomingCall {
     const base = baseOf(call);
     const incoming = byBase.get(base) ?? new IncomingCall(base, path, config);
     incoming.config = meetSetUp(incoming.config, config);
+    // An interceptor is not told of its server, so this is its first chance to reach it.
+    const port = base.stream?.session?.server;
+    if (port) recordUnknownMethods(port, config);
     return incoming;
   }
 
@@ -37,6 +41,7 @@ export class IncomingCall {
     public config: Config,
   ) {
     byBase.set(base, this);
+    if (base.stream) claim(base.stream, 'provider');
     const { sendStatus } = base;
     base.sendStatus = (status) => sendStatus.call(base, this.end(status));
   }

@@ -1,16 +1,11 @@
 import type { IncomingHttpHeaders, ServerHttp2Stream } from 'node:http2';
 import { bindEmitter, fromTripleHeaders, replyTrailers } from '@dubbo-trace/core/host-tools';
 import type { Config } from '@dubbo-trace/core/internal';
-import { serveTriple } from '../triple/call';
+import { peerOf, serveTriple } from '../triple/call';
 import { targetOf, type Mode } from './mode';
 
 export interface GrpcServer {
   _handleStream(stream: ServerHttp2Stream, headers: IncomingHttpHeaders): void;
-}
-
-function peerOf({ session }: ServerHttp2Stream): string | undefined {
-  const socket = session?.socket;
-  return socket && `${socket.remoteAddress}:${socket.remotePort}`;
 }
 
 export function grpcMode(

@@ -1,3 +1,4 @@
+import type { ServerHttp2Stream } from 'node:http2';
 import {
   fromTripleHeaders,
   parseTriplePath,
@@ -11,6 +12,11 @@ interface TripleRequest {
   readonly headers: Carrier;
   readonly remoteAddress: string | undefined;
   readonly hasSpan?: boolean;
+}
+
+export function peerOf({ session }: ServerHttp2Stream): string | undefined {
+  const socket = session?.socket;
+  return socket && `${socket.remoteAddress}:${socket.remotePort}`;
 }
 
 export function serveTriple(
