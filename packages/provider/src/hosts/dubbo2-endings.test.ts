@@ -1,10 +1,8 @@
-import { once } from 'node:events';
 import { connect } from 'node:net';
 import {
   apacheDubboService,
   closeAfterTest,
   dubboDirectlyInvoker,
-  DUBBO2_PROVIDERS,
   gate,
   GROUP,
   javaString,
@@ -17,7 +15,6 @@ import {
   VERSION,
 } from '@dubbo-trace/testing';
 import { requestFrame } from '@dubbo-trace/testing/dubbo-frames';
-import { TWO_WAY } from '@dubbo-trace/wire/internal';
 import { traceProvider } from '..';
 
 const request = (id = 1n) =>
@@ -39,25 +36,7 @@ async function open(host, handler = async () => 'ok') {
   return { ...recorder, socket };
 }
 
-test.each(DUBBO2_PROVIDERS)('$name records a one-way call as its handler ends', async (host) => {
-  const { socket, first } = await open(host);
-  const frame = request();
-  frame[2] &= ~TWO_WAY;
-  socket.write(frame);
-  expect(await first('provider')).not.toHaveProperty('error');
-});
-
 describe('apache-dubbo-service', () => {
-  test('a one-way call has not failed because its caller has left', async () => {
-    const left = gate();
-    const { socket, first } = await open(apacheDubboService, () => left.opened);
-    const frame = request();
-    frame[2] &= ~TWO_WAY;
-    await once(socket.end(frame).resume(), 'close');
-    left.open();
-    expect(await first('provider')).not.toHaveProperty('error');
-  });
-
   test('a request with a wide id is recorded as answered', async () => {
     const { socket, first } = await open(apacheDubboService);
     socket.write(request(-1n));

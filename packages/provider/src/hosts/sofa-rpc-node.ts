@@ -15,19 +15,27 @@ import type { ProviderHost } from './provider-host';
 import { boltMode } from './sofa/bolt-mode';
 import { dubboMode } from './sofa/dubbo-mode';
 import { grpcMode, type GrpcServer } from './sofa/grpc-mode';
-import { SERVED, type Connection, type Mode, type Request } from './sofa/mode';
-
-interface Response {
-  readonly meta: { readonly resultCode: string };
-  readonly isClosed: boolean;
-  /** On gRPC. */
-  readonly stream?: { readonly headersSent: boolean };
-}
+import {
+  SERVED,
+  TIMED_OUT,
+  type Connection,
+  type Mode,
+  type Request,
+  type Response,
+} from './sofa/mode';
+import {
+  findOneWayCalls,
+  isOneWay,
+  keepResultsOfOneWay,
+  resultOfOneWay,
+  type Service,
+} from './sofa/one-way';
 
 interface Server {
   readonly protocol: { readonly name?: string; encoder(): unknown };
   readonly options?: { readonly proto?: unknown };
   readonly _connections?: Map<string, Connection>;
+  readonly _services?: Map<unknown, Service>;
   start?(): Promise<void>;
   _handleSocket?(socket: unknown): void;
   _handleRequest(req: Request, source: never): Promise<void>;
@@ -36,14 +44,24 @@ interface Server {
 }
 
 const SUCCESS = '00';
-const TIMED_OUT = '03';
+
+const MEANINGS: Record<string, string> = {
+  '01': 'the handler failed',
+  '02': 'the server failed',
+  [TIMED_OUT]: "the caller's timeout had passed",
+  '04': 'no such method',
+};
+
+/** All that sofa tells of an error that it does not send. */
+const errorOfCode = (code: string): object | undefined =>
+  code === SUCCESS ? undefined : { message: `${MEANINGS[code] ?? 'failed'} (result code ${code})` };
 
 function modeOf(server: Server, config: Config): Mode<never> {
   if (hasMethods(server, '_handleStream')) return grpcMode(server as Server & GrpcServer, config);
   return server.protocol.name === 'dubbo' ? dubboMode(config) : boltMode(config, server.options);
 }
 
-function detachConnections(server: Server, config: Config): void {
+function watchConnections(server: Server, config: Config, mode: Mode<never>): void {
   expectMembers(config, 'sofa-rpc-node', NOT_DETACHED, {
     start: hasMethods(server, 'start'),
     _handleSocket: hasMethods(server, '_handleSocket'),
@@ -51,12 +69,13 @@ function detachConnections(server: Server, config: Config): void {
   });
   server.start &&= wrapFunction(server.start, runOutsideTrace);
   server._handleSocket &&= wrapFunction(server._handleSocket, runOutsideTrace);
-  // A response that cannot be written closes the socket, in the context of its request.
-  function detach(connection: Connection): void {
+  function watch(connection: Connection): void {
+    // A response that cannot be written closes the socket, in the context of its request.
     if (hasMethods(connection, 'send') && connection.socket) detachConnection(connection.socket);
+    if (mode.isOneWay) findOneWayCalls(connection, mode.isOneWay);
   }
-  server._connections?.forEach(detach);
-  server.prependListener('connection', detach);
+  server._connections?.forEach(watch);
+  server.prependListener('connection', watch);
 }
 
 /** sofa calls catch() on this promise, and emits `error` from there. Chaining would cost another. */
@@ -71,12 +90,13 @@ function catchInside(served: ServedCall, handled: Promise<void>): Promise<void> 
 }
 
 function install(server: Server, config: Config): void {
-  detachConnections(server, config);
   const mode = modeOf(server, config);
+  watchConnections(server, config, mode);
   const { _handleRequest } = server;
   server._handleRequest = (req, source) => {
     const served = (req[SERVED] = new ServedCall(config, mode.invocationOf(req, source)));
     mode.prepareResponse(served, source);
+    if (isOneWay(req)) keepResultsOfOneWay(server._services?.get(req.data?.serverSignature));
     return catchInside(
       served,
       served.run(() => _handleRequest.call(server, req, source)),
@@ -87,9 +107,9 @@ function install(server: Server, config: Config): void {
   server.on('response', ({ req, res: { meta, stream, isClosed } }) => {
     // Its trailers are still to come, and they have the error's text.
     if (stream?.headersSent) return;
-    const { resultCode: code } = meta;
-    const error = code === SUCCESS ? undefined : { message: `result code ${code}` };
-    if (isClosed || code === TIMED_OUT) req[SERVED]?.abandon(error);
+    const code = resultOfOneWay(req) ?? meta.resultCode;
+    const error = errorOfCode(code);
+    if (!isOneWay(req) && (isClosed || code === TIMED_OUT)) req[SERVED]?.abandon(error);
     else req[SERVED]?.end({ error });
   });
 }

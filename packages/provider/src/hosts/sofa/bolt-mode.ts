@@ -1,6 +1,9 @@
 import { claim, isRecord } from '@dubbo-trace/core/host-tools';
 import type { Config } from '@dubbo-trace/core/internal';
-import { abandonUnsent, errorOf, SERVED, targetOf, type Connection, type Mode } from './mode';
+import { errorOf, SERVED, targetOf, type Connection, type Mode } from './mode';
+import { abandonUnsent } from './unsent';
+
+const REQUEST_ONEWAY = 2;
 
 function addResponseProps(connection: Connection, config: Config): void {
   const { send } = connection;
@@ -46,6 +49,8 @@ export function boltMode(config: Config, options?: { readonly proto?: unknown })
       remoteAddress,
       attachments: sentProps(req.data?.requestProps),
     }),
+    // The type follows the protocol's code, and in bolt 2 its version too.
+    isOneWay: (frame) => frame[frame[0] === 2 ? 2 : 1] === REQUEST_ONEWAY,
     prepareResponse(_, connection) {
       if (!claim(connection, 'sofa-connection')) return;
       addResponseProps(connection, config);

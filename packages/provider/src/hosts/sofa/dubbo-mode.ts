@@ -1,9 +1,9 @@
 import { claim } from '@dubbo-trace/core/host-tools';
 import type { Config } from '@dubbo-trace/core/internal';
 import { writeAttachments } from '@dubbo-trace/wire';
+import { TWO_WAY } from '@dubbo-trace/wire/internal';
 import { dubbo2Invocation } from '../dubbo2-invocation';
 import {
-  abandonUnsent,
   errorOf,
   SERVED,
   targetOf,
@@ -12,6 +12,7 @@ import {
   type Request,
   type Result,
 } from './mode';
+import { abandonUnsent } from './unsent';
 
 interface Packet {
   readonly req: Request;
@@ -71,6 +72,7 @@ export const dubboMode = (config: Config): Mode<Connection & { readonly _encoder
     // sofa routes by this, and its decoder keeps the body's version nowhere else.
     version: targetOf(req).version,
   }),
+  isOneWay: (frame) => ((frame[2] as number) & TWO_WAY) === 0,
   prepareResponse(_, connection) {
     if (!claim(connection, 'sofa-connection')) return;
     addResponseAttachments(connection._encoder, config);

@@ -4,6 +4,8 @@ import type { ProviderInvocation } from '../../provider-filter';
 
 export const SERVED: unique symbol = Symbol('served');
 
+export const TIMED_OUT = '03';
+
 export interface Request {
   readonly data: {
     readonly methodName: string;
@@ -15,6 +17,13 @@ export interface Request {
   [SERVED]?: ServedCall;
 }
 
+export interface Response {
+  readonly meta: { readonly resultCode: string };
+  readonly isClosed: boolean;
+  /** On gRPC. */
+  readonly stream?: { readonly headersSent: boolean };
+}
+
 export interface Result {
   readonly isError: boolean;
   readonly errorMsg: string | null;
@@ -24,6 +33,10 @@ export interface Result {
 export interface Connection {
   readonly remoteAddress: string;
   readonly socket?: Emitter & { readonly writable: boolean };
+  readonly _decoder?: {
+    readonly _buf?: Buffer | null;
+    prependListener(event: 'request', listener: (req: Request) => void): unknown;
+  };
   once(event: 'close', listener: () => void): unknown;
   send(req: Request, result: Result): Promise<unknown>;
 }
@@ -31,6 +44,7 @@ export interface Connection {
 /** What differs between sofa's protocols. `Source` is what a request arrived on. */
 export interface Mode<Source> {
   invocationOf(req: Request, source: Source): ProviderInvocation;
+  isOneWay?(frame: Buffer): boolean;
   /** Sees to it that the response ends `served`, and carries its attachments. */
   prepareResponse(served: ServedCall, source: Source): void;
 }
@@ -49,21 +63,4 @@ export function targetOf({ data }: Request): ProviderInvocation {
   const signature = data?.serverSignature;
   const [service, version] = typeof signature === 'string' ? signature.split(':') : [];
   return { service, method: data?.methodName, version };
-}
-
-/** Under back-pressure a response waits in a queue, which sofa drops in silence if the caller leaves. */
-export function abandonUnsent(connection: Connection): void {
-  const unsent = new Set<ServedCall>();
-  connection.once('close', () => unsent.forEach((served) => served.abandon()));
-  const { send } = connection;
-  connection.send = (req, result) => {
-    const served = req[SERVED];
-    if (connection.socket?.writable === false) served?.abandon();
-    const sending = send.call(connection, req, result);
-    if (!served) return sending;
-    unsent.add(served);
-    const forget = (): unknown => unsent.delete(served);
-    Promise.resolve(sending).then(forget, forget);
-    return sending;
-  };
 }
