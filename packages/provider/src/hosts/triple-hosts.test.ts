@@ -97,7 +97,7 @@ test('a request that no implementation answers has a record of how it ended', as
   const grpcPost = { ':method': 'POST', 'content-type': 'application/grpc' };
   for (const headers of [
     { ':path': '/health' },
-    { ':path': '/missing' },
+    { ':path': '/missing', ...grpcPost },
     { ':path': grpcDefinition.echo.path, ...grpcPost },
   ]) {
     session.request(headers, { endStream: false }).end(Buffer.alloc(5)).resume();

@@ -1,4 +1,4 @@
-import type { IncomingMessage, ServerResponse } from 'node:http';
+import type { IncomingMessage, Server, ServerResponse } from 'node:http';
 import type { TraceOptions } from '@dubbo-trace/core';
 import { hasMethods, requireFunction, wrapFunction } from '@dubbo-trace/core/host-tools';
 import { createConfig } from '@dubbo-trace/core/internal';
@@ -15,6 +15,7 @@ type Hook = (
 ) => void;
 
 interface Fastify {
+  readonly server?: Server;
   addHook(name: 'onRequest', hook: Hook): unknown;
 }
 
@@ -36,6 +37,8 @@ function traceHandler(server: TripleServer, create: () => unknown, args: unknown
 function tracePlugin(server: TripleServer, register: () => unknown, args: unknown[]): unknown {
   const [app, given] = args as [Fastify, AdapterOptions];
   app.addHook('onRequest', (request, reply, done) => server.serve(request.raw, reply.raw, done));
+  // Nor does it meet a request that has no route.
+  app.server?.prependListener('request', (req, res) => server.watchUnrouted(req, res));
   args[1] = server.withTracedRoutes(given);
   return register();
 }

@@ -20,7 +20,6 @@ import { echoProto, lastValue, type EchoMethod } from './echo-proto';
 import {
   GROUP,
   offered,
-  SERVICE,
   VERSION,
   type ConsumerHost,
   type ProviderHost,
@@ -66,8 +65,7 @@ export function routesOf({ handler, lacks }: ProviderSetup): (router: DubboRoute
   }
   const route = { serviceVersion: VERSION, serviceGroup: GROUP };
   return (router) => {
-    // Under Fastify a route that is not registered is no part of the plugin, so only its group differs.
-    router.service(echoProto, methods, service === SERVICE ? route : {});
+    router.service({ ...echoProto, typeName: service }, methods, route);
     if (!lacks) router.rpc(echoProto, echoProto.methods.serverStream, serverStream, route);
   };
 }

@@ -9,7 +9,10 @@ import { traceTriple } from '../..';
 const UNENCODABLE = { value: Symbol('no text') };
 const routes = (router) =>
   router.service(echoProto, {
-    echo: ({ value }) => (value === 'unencodable' ? UNENCODABLE : { value: getTraceId() }),
+    echo({ value }) {
+      if (value === 'rejects with nothing') return Promise.reject();
+      return value === 'unencodable' ? UNENCODABLE : { value: getTraceId() };
+    },
     async *serverStream({ value }) {
       yield { value: 'first' };
       if (value === 'throws') throw new Error('sold out');
@@ -72,6 +75,11 @@ describe.each(['createGrpcTransport', 'createGrpcWebTransport', 'createDubboTran
       expect(recorded.replace(/^\d+: /, '')).toBe(got.split(':')[0]);
     });
 
+    test('a handler that rejects with nothing', async () => {
+      const outcome = await outcomeOf('echo', { value: 'rejects with nothing' });
+      expect(outcome).toEqual({ got: expect.any(String), recorded: 'undefined' });
+    });
+
     test('a failure at the end of a compressed stream', async () => {
       const { recorded } = await outcomeOf(
         'serverStream',
@@ -101,6 +109,40 @@ test('a record does not quote a request that could not be decoded', async () => 
   expect((await first('provider')).error).toMatch(/^3: (?!.*secret)/);
 });
 
+describe("a request that is passed on to the app's other routes", () => {
+  const page = (_, res) => res.writeHead(404).end(getTraceId());
+  async function ask(handlerOf, path, sent = '""') {
+    const { calls, onCall } = recordCalls();
+    const handler = handlerOf(traceTriple(dubboNode.dubboNodeAdapter, { onCall }), onCall);
+    const { port } = closeAfterTest(await listen(createHttp1Server(handler)));
+    const headers = { traceid: 'abc', 'content-type': 'application/json' };
+    const url = `http://${LOOPBACK}:${port}/${path}`;
+    const body = await (await fetch(url, { method: 'POST', headers, body: sent })).text();
+    return [body, calls.map(({ kind, error }) => error ?? kind)];
+  }
+
+  test('has an id, and has not failed by a 4xx', async () => {
+    const handlerOf = (adapter) => adapter({ routes, fallback: page });
+    expect(await ask(handlerOf, 'a/b')).toEqual(['abc', ['provider']]);
+  });
+
+  test("stays an HTTP edge's", async () => {
+    const behindEdge = (adapter, onCall) => (req, res) => {
+      const served = serveRequest(createConfig(asFallback({ onCall })), req, req);
+      served.run(() => adapter({ routes, fallback: page })(req, res));
+      served.end();
+    };
+    expect(await ask(behindEdge, 'a/b')).toEqual(['abc', ['http-server']]);
+  });
+
+  test('has the outcome of a second adapter that has its method', async () => {
+    const chained = (adapter) => adapter({ routes() {}, fallback: adapter({ routes }) });
+    expect(await ask(chained, `${echoProto.typeName}/echo`)).toEqual(['"abc"', ['provider']]);
+    const [, errors] = await ask(chained, `${echoProto.typeName}/echo`, 'no JSON');
+    expect(errors).toEqual([expect.stringMatching(/^3: /)]);
+  });
+});
+
 describe('behind an HTTP edge', () => {
   const fallback = (_, res) => res.writeHead(404).end();
   const ELSEWHERE = { ...echoProto, typeName: 'another.Route' };
@@ -114,7 +156,13 @@ describe('behind an HTTP edge', () => {
       echoProto,
       ['http-server'],
     ],
-    ['an edge keeps a request that is no call', asFallback, Object, ELSEWHERE, ['http-server']],
+    [
+      "the preload's edge yields a call that has no route",
+      asFallback,
+      Object,
+      ELSEWHERE,
+      ['provider'],
+    ],
   ])('%s', async (_, edgeAs, tripleAs, proto, kinds) => {
     const { calls, onCall, first } = recordCalls();
     const adapter = traceTriple(dubboNode.dubboNodeAdapter, tripleAs({ onCall }));

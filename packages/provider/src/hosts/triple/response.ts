@@ -6,6 +6,7 @@ import { toText, wrapFunction } from '@dubbo-trace/core/host-tools';
 import type { ServedCall } from '@dubbo-trace/core/internal';
 
 const UNKNOWN = 2;
+const UNIMPLEMENTED = 12;
 
 // A message begins with its flags and its length.
 const PREFIX_LENGTH = 5;
@@ -22,7 +23,7 @@ interface Failure {
 export const thrownIn: WeakMap<ServedCall, unknown> = new WeakMap();
 
 /** gRPC, gRPC-Web and the library's own streams. Its unary calls are plain HTTP. */
-const isFramed = ({ headers }: IncomingMessage): boolean =>
+export const isFramed = ({ headers }: IncomingMessage): boolean =>
   /^application\/(?:grpc|connect)/i.test(headers['content-type'] ?? '');
 
 /** After its first words, the library's message may quote the request that it could not decode. */
@@ -79,25 +80,30 @@ function failureInStream(last: Buffer): Failure | undefined {
   return grpcFailure(trailer('grpc-status'), trailer('grpc-message'));
 }
 
-const failureOfStatus = (status: number, body: Buffer): Failure =>
-  jsonFailure(parse(body)) ?? { code: UNKNOWN, message: `HTTP ${status}` };
+function failureOfStatus(status: number, body: Buffer, isPage: boolean): Failure | undefined {
+  // What was taken for a page may have met a second adapter.
+  const own = jsonFailure(parse(body));
+  if (own || (isPage && status < 500)) return own;
+  return { code: status === 404 ? UNIMPLEMENTED : UNKNOWN, message: `HTTP ${status}` };
+}
 
 const bytesOf = (chunk: unknown): Buffer =>
   ArrayBuffer.isView(chunk)
     ? Buffer.from(chunk.buffer, chunk.byteOffset, chunk.byteLength)
     : Buffer.alloc(0);
 
-/** Ends `served` when its response has been written, or cut off. */
+/** Ends `served` when its response has been written, or cut off. A page's 4xx is no failure. */
 export function endWithResponse(
   served: ServedCall,
   req: IncomingMessage,
   res: ServerResponse,
+  isPage: boolean,
 ): void {
   let last: unknown;
   let trailers: OutgoingHttpHeaders | undefined;
 
   function failure(): Failure | undefined {
-    if (res.statusCode >= 400) return failureOfStatus(res.statusCode, bytesOf(last));
+    if (res.statusCode >= 400) return failureOfStatus(res.statusCode, bytesOf(last), isPage);
     if (trailers) return grpcFailure(trailers['grpc-status'], toText(trailers['grpc-message']));
     return isFramed(req) ? failureInStream(bytesOf(last)) : undefined;
   }

@@ -50,7 +50,9 @@ function withTrailers({ kind }: Method, implementation: Implementation): Impleme
     try {
       return await implementation(input, context);
     } catch (error) {
-      throw (failure = error);
+      // Over gRPC the library sends OK for `undefined`, and the caller fails for want of a message.
+      failure = error ?? String(error);
+      throw error;
     } finally {
       finish(context, failure);
     }

@@ -1,8 +1,8 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
-import { bindEmitter } from '@dubbo-trace/core/host-tools';
+import { bindEmitter, claimantOf, wrapFunction } from '@dubbo-trace/core/host-tools';
 import { claimSetUp, hasOwnEdge, resumeRequest, type Config } from '@dubbo-trace/core/internal';
 import { serveTriple } from './call';
-import { endWithResponse } from './response';
+import { endWithResponse, isFramed } from './response';
 import { traceRouter, type Router } from './router';
 
 export interface AdapterOptions {
@@ -10,6 +10,9 @@ export interface AdapterOptions {
   readonly requestPathPrefix?: string;
   readonly fallback?: unknown;
 }
+
+const isCall = (req: IncomingMessage): boolean =>
+  isFramed(req) || 'tri-protocol-version' in req.headers;
 
 /** The routes that one adapter or plugin serves. */
 export class TripleServer {
@@ -31,17 +34,30 @@ export class TripleServer {
     return this.router?.handlers?.some(({ requestPath }) => prefix + requestPath === path) ?? true;
   }
 
-  /** For a request that is no call, which the library passes on to the app's other routes. */
+  /** For a request that no route here matches, which the library passes on to the app's others. */
   pass<T>(req: IncomingMessage, res: ServerResponse, handle: () => T): T {
     const isEdges = this.config.isFallback || resumeRequest(req) !== undefined;
-    return isEdges ? handle() : this.serve(req, res, handle);
+    if (!isEdges) return this.serve(req, res, handle, !isCall(req));
+    this.watchUnrouted(req, res);
+    return handle();
+  }
+
+  /** Another adapter or route may yet take a call. Only a 404 tells that its method is unknown. */
+  watchUnrouted(req: IncomingMessage, res: ServerResponse): void {
+    if (!isCall(req)) return;
+    let isEnding = false;
+    res.end = wrapFunction(res.end, (end, args) => {
+      if (isEnding || res.statusCode !== 404 || claimantOf(req, 'provider')) return end();
+      isEnding = true;
+      return this.serve(req, res, () => Reflect.apply(res.end, res, args));
+    });
   }
 
   /**
    * The scope goes around the Node handler. Around an implementation it would not hold an async
    * generator, whose body runs wherever the library pulls from it.
    */
-  serve<T>(req: IncomingMessage, res: ServerResponse, handle: () => T): T {
+  serve<T>(req: IncomingMessage, res: ServerResponse, handle: () => T, isPage = false): T {
     // An HTTP edge that the app wrote is its own line too.
     if (this.config.isFallback && hasOwnEdge(req)) return handle();
     if (!claimSetUp(req, 'provider', this.settled)) return handle();
@@ -54,7 +70,7 @@ export class TripleServer {
     const run = served.run.bind(served);
     bindEmitter(req, run);
     bindEmitter(res, run);
-    endWithResponse(served, req, res);
+    endWithResponse(served, req, res, isPage);
     return run(handle);
   }
 }
