@@ -54,7 +54,8 @@ async function watch(host: CallbackHost): Promise<Watch> {
     while (places.some(isMissing)) {
       await new Promise<void>((wake, fail) => {
         const missing = `Never reached: ${places.filter(isMissing).join(', ')}`;
-        const timer = setTimeout(() => fail(new Error(missing)), 30_000);
+        // Only to say more than the runner would, just before that gives up.
+        const timer = setTimeout(() => fail(new Error(missing)), 55_000);
         waiting.push(() => wake(clearTimeout(timer)));
       });
     }

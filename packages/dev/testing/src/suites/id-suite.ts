@@ -1,7 +1,11 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import { getTraceId, MDC, RpcContext, withTrace } from '@dubbo-trace/core';
+import { holdTimeout } from '../hold-timeout';
 import { GENERATED_ID, recordLog, recordWarnings } from '../recorders';
 import type { Pair } from './pair';
+
+/** A minute is ample for a few calls on a busy machine, but not for a thousand. */
+const PATIENCE_MS = 600_000;
 
 const tellId = async (): Promise<string> => getTraceId() ?? 'no trace';
 
@@ -41,27 +45,33 @@ export function idSuite(pair: Pair): void {
     },
   );
 
-  test('1,000 interleaved requests, half made before the connection is up, keep their ids', async () => {
-    const { log, lines } = recordLog();
-    const provider = await pair.serve(async (id) => {
-      log.info(id);
-      MDC.put('request', id);
-      for (let turn = Number(id.slice(3)) % 4; turn > 0; turn--) await nextTurn();
-      log.info(id);
-      return `${getTraceId()} ${MDC.get('request')}`;
-    });
-    const { echo } = withTrace({ traceId: 'start-up' }, () => pair.connect(provider));
-    const request = (n: number): Promise<void> =>
-      withTrace({ traceId: `id-${n}` }, async () => {
-        expect(await echo(`id-${n}`)).toBe(`id-${n} id-${n}`);
-        log.info(`id-${n}`);
+  test(
+    '1,000 interleaved requests, half made before the connection is up, keep their ids',
+    async () => {
+      const { log, lines } = recordLog();
+      const provider = await pair.serve(async (id) => {
+        log.info(id);
+        MDC.put('request', id);
+        for (let turn = Number(id.slice(3)) % 4; turn > 0; turn--) await nextTurn();
+        log.info(id);
+        return `${getTraceId()} ${MDC.get('request')}`;
       });
-    const cold = Array.from({ length: 500 }, (_, n) => request(n));
-    await Promise.race(cold);
-    await Promise.all([...cold, ...Array.from({ length: 500 }, (_, n) => request(500 + n))]);
-    expect(lines).toHaveLength(3000);
-    expect(lines.filter((line) => line.traceId !== line.msg)).toEqual([]);
-  });
+      const { echo } = withTrace({ traceId: 'start-up' }, () =>
+        pair.connect(provider, { timeoutMs: holdTimeout().ms }),
+      );
+      const request = (n: number): Promise<void> =>
+        withTrace({ traceId: `id-${n}` }, async () => {
+          expect(await echo(`id-${n}`)).toBe(`id-${n} id-${n}`);
+          log.info(`id-${n}`);
+        });
+      const cold = Array.from({ length: 500 }, (_, n) => request(n));
+      await Promise.race(cold);
+      await Promise.all([...cold, ...Array.from({ length: 500 }, (_, n) => request(500 + n))]);
+      expect(lines).toHaveLength(3000);
+      expect(lines.filter((line) => line.traceId !== line.msg)).toEqual([]);
+    },
+    PATIENCE_MS,
+  );
 
   test('a request without an id, after one with an id on the same socket, gets a new one', async () => {
     const provider = await withTrace({ traceId: 'start-up' }, () => pair.serve(tellId));
