@@ -27,6 +27,11 @@ describe("an error's summary", () => {
       `${TOMCAT} [Request processing failed: ${SOLD_OUT}] with root cause\n\n${REFUSED}\n${frames}`,
       `${SOLD_OUT}; caused by ${REFUSED}`,
     ],
+    [
+      'a pattern that leaves a part of itself in the message',
+      `a.[/].[b] : ${TOMCAT} [Request processing failed: ${SOLD_OUT}] with root cause\n${SOLD_OUT}`,
+      SOLD_OUT,
+    ],
     ['a servlet filter', `${TOMCAT}\n\n${SOLD_OUT}\n${frames}`, SOLD_OUT],
     [
       "Dubbo's provider",

@@ -12,12 +12,12 @@ const PACKAGES = /(?<![\w$.])(?:[a-z]\w{0,40}\.){1,20}(?=[A-Z][\w$]*(?:Exception
 /** What frameworks put around an error's own words. */
 const WRAPPINGS = [
   // Tomcat and Spring MVC
-  /^Servlet\.service\(\) for servlet .{0,300}? threw exception(?: \[(?<own>.*)\] with root cause)?$/,
+  /\bServlet\.service\(\) for servlet .{0,300}? threw exception(?: \[(?<own>.*)\] with root cause)?$/,
   /^(?:[\w.]+ServletException: )?(?:Request processing|Handler dispatch) failed(?:; nested exception is|:) (?<own>.*)/,
   // Spring, before 6, repeats each cause in the message.
   /^(?<own>.+?); nested exception is /,
   // Dubbo's ExceptionFilter, and the end of all its log lines
-  /^\[DUBBO\] Got unchecked and undeclared exception .{0,600}?exception: (?<own>.*)/,
+  /\[DUBBO\] Got unchecked and undeclared exception .{0,600}?exception: (?<own>.*)/,
   /^(?:\[DUBBO\] )?(?<own>.*?), dubbo version: /,
 ];
 /** Dubbo's consumer, whose error has the provider's whole URL before the reason. */
