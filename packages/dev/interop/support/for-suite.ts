@@ -1,4 +1,4 @@
-const START_TIMEOUT_MS = 120_000;
+const START_TIMEOUT_MS = 300_000;
 
 /**
  * Starts a resource before the tests of the enclosing `describe`, and closes it after them. The
