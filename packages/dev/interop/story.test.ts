@@ -38,8 +38,10 @@ describe.each([
   const orders = forSuite(() => startNode(family, stock.jvm.port, {}, { callRecords: true }));
 
   test('is the tree of the calls that were made, with each line under its own', async () => {
-    const [reserve, charge, audit] = [plan(), plan({ fail: true }), plan()];
-    const order = plan({ calls: [call(stock, reserve), call(stock, charge)], fail: true });
+    const [reserve, audit, failing] = [plan(), plan(), plan({ fail: true })];
+    // The order fails with the words of the charge, as if it had passed that error on.
+    const charge = plan({ fail: true, message: `${failing.label} failed` });
+    const order = { ...failing, calls: [call(stock, reserve), call(stock, charge)] };
     // A later call of the same method would be taken for a retry.
     const edge = plan({ calls: [call(stock, audit), call(orders, order)] });
     // Its id begins with the other, and its lines lie among the other's.
