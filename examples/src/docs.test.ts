@@ -103,7 +103,7 @@ test('with call records, the command shows the tree that the page shows', async 
 
 test.each([
   ['README.md', 'README.zh-CN.md'],
-  ...['getting-started', 'egg', 'command'].map((name) => [
+  ...['getting-started', 'egg', 'java', 'command'].map((name) => [
     `docs/${name}.md`,
     `docs/zh-CN/${name}.md`,
   ]),
