@@ -9,11 +9,17 @@ import { node, REQUIRE } from '../fixtures/run';
 async function startPeers() {
   const seen = [];
   const env = {};
+  const failed = new Set();
   for (const name of ['LISTED', 'UNLISTED']) {
     const server = createServer((req, res) => {
       seen.push(req.headersDistinct);
       if (req.url === '/reset') return req.socket.destroy();
       if (req.url === '/away') res.writeHead(302, { location: env.UNLISTED });
+      if (req.url === '/in') res.writeHead(302, { location: env.LISTED });
+      if (req.url.startsWith('/flaky') && !failed.has(req.url)) {
+        failed.add(req.url);
+        res.writeHead(503);
+      }
       if (req.url === '/busy') res.writeHead(503);
       res.end(req.headers['x-trace-id'] ?? 'none');
     });
@@ -64,6 +70,13 @@ test('each client gives its own id to the listed host alone, and is recorded onc
       /A request to 127\S+ is not traced: Node fixes headers.*traceHeaders\(\)/,
     ),
   ]);
+});
+
+test("a retry or a redirect that undici makes has its own request's id", async () => {
+  const { env } = await startPeers();
+  const { lines, stderr } = await node([...REQUIRE, 'undici-hops.cjs'], env);
+  expect([lines.length, stderr]).toEqual([12, '']);
+  expect(lines.filter(({ id, listed }) => listed !== id)).toEqual([]);
 });
 
 const OTEL = ['--require', './otel.cjs'];

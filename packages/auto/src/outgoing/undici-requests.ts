@@ -1,6 +1,8 @@
 // On undici's channels, which Node's own fetch has too. Each hop of a redirect comes by itself, so
 // the context never follows one to a host that is not listed.
 import { channel } from 'node:diagnostics_channel';
+import { runMethodsIn } from '@dubbo-trace/core/host-tools';
+import { captureContext } from '@dubbo-trace/core/internal';
 import { detachConnections, pairsOf, type End } from '@dubbo-trace/http/internal';
 import { settings } from '../settings';
 import { beginListed, listedUrl, tryTracing, type Begun } from './listed-request';
@@ -19,6 +21,12 @@ interface Published {
   readonly response: { readonly statusCode: number };
   readonly error: unknown;
 }
+
+/** A retry or a redirect is made from one of these, which a shared socket calls. undici 8 renamed them. */
+const OUTCOMES = [
+  ...['onHeaders', 'onComplete', 'onError'],
+  ...['onResponseStart', 'onResponseEnd', 'onResponseError'],
+];
 
 const ends = new WeakMap<Request, End>();
 
@@ -45,6 +53,8 @@ function addUnlessAddedLater(request: Request, headers: Begun['headers']): void 
 function onCreate({ request }: Published): void {
   // A tunnel to a proxy is not a request of the app's.
   if (request.method === 'CONNECT') return;
+  // Of any host, since one that is not listed may redirect to one that is.
+  runMethodsIn(captureContext(), request, OUTCOMES);
   const url = listedUrl(String(request.origin).replace(/\/$/, ''), request.path);
   if (!url) return;
   const theirs = Object.fromEntries(pairsOf(request.headers));
