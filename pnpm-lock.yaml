@@ -201,6 +201,9 @@ importers:
       '@grpc/grpc-js':
         specifier: ^1.14
         version: 1.14.7
+      '@nestjs/common':
+        specifier: ^11
+        version: 11.2.14(reflect-metadata@0.2.2)(rxjs@7.8.2)
       '@opentelemetry/exporter-trace-otlp-http':
         specifier: ^0.218.0
         version: 0.218.0(@opentelemetry/api@1.9.1)

@@ -25,13 +25,21 @@ function markJson(text: string): string | undefined {
   return text.replace('{', () => `{${members}${comma}`);
 }
 
-/** Every line is marked, since shippers and grep take each by itself. */
-function mark(text: string, traceId: string): string {
+/** The id to mark a line with, where the option `console` is on. */
+export const idForConsole = (): string | undefined =>
+  settings().console ? getTraceId() : undefined;
+
+export function labelOf(traceId: string): string {
   // By this the command finds a line's call.
   const { spanId, tracePlace: place = spanId } = logFields();
-  const label = `[traceId=${traceId}${place === undefined ? '' : ` spanId=${place}`}] `;
+  return `[traceId=${traceId}${place === undefined ? '' : ` spanId=${place}`}] `;
+}
+
+/** Every line is marked, since shippers and grep take each by itself. */
+function mark(text: string, traceId: string): string {
+  const label = labelOf(traceId);
   // The second is what a wrapper of the app's own writes.
-  const isMarked = text.startsWith(label) || text.startsWith(`[${traceId}] `);
+  const isMarked = text.includes(label) || text.startsWith(`[${traceId}] `);
   if (isMarked) return text;
   const markLine = (line: string): string => (line && markJson(line)) ?? label + line;
   return (text.includes('\n') && markJson(text)) || text.split('\n').map(markLine).join('\n');
@@ -41,7 +49,7 @@ export function traceConsole(): void {
   for (const [method, name] of Object.entries(STREAMS) as ['log', 'stdout'][]) {
     console[method] = new Proxy(console[method], {
       apply(print, self, args: unknown[]) {
-        const traceId = settings().console ? getTraceId() : undefined;
+        const traceId = idForConsole();
         if (traceId === undefined) return Reflect.apply(print, self, args);
         const colors = process[name].isTTY && process[name].hasColors();
         return print.call(self, mark(formatWithOptions({ colors }, ...args), traceId));

@@ -19,6 +19,30 @@ test('console is left alone unless it is asked for', async () => {
   expect(await node([...REQUIRE, 'console.cjs'])).toEqual(await node(['console.cjs']));
 });
 
+test("Nest's own logger is marked as console is, once", async () => {
+  const linesUnder = async (env) => {
+    const { stdout, lines } = await node([...REQUIRE, 'nest-logger.cjs'], {
+      NO_COLOR: '1',
+      ...env,
+    });
+    return [...stdout.match(/(?<=^\[Nest\].* LOG ).*/gm), lines[0].traceId];
+  };
+  expect(await linesUnder({ DUBBO_TRACE_CONSOLE: '1' })).toEqual([
+    '[Shop] started',
+    '[traceId=100001] [Shop] plain',
+    '[traceId=100001] [Shop] through console',
+    '[100001] own',
+    '100001',
+  ]);
+  expect(await linesUnder({})).toEqual([
+    '[Shop] started',
+    '[Shop] plain',
+    '[Shop] through console',
+    '[100001] own',
+    undefined,
+  ]);
+});
+
 test('the environment names the key and what travels, and probes write no record', async () => {
   const { lines, records, stderr } = await node([...REQUIRE, 'edge.cjs'], {
     ...RECORDS,
