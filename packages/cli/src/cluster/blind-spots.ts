@@ -1,23 +1,24 @@
-import { isObject, type JsonObject } from '../parse/json';
+import { isObject } from '../parse/json';
 import { holdsId, holdsProse, type Fields } from './fields';
-import { hitsOf, type Indices } from './indices';
-import { MANY_DOCUMENTS } from './limits';
+import type { Sampled } from './sample';
+import { wordsOf } from './words';
 
-const SAMPLE = 50;
 /** Shippers' templates leave a longer keyword out of the index. */
 const LONG_KEYWORD = 256;
 /** Logstash's and Filebeat's copy of the message. */
 const COPY = 'event.original';
+/** What the standard analyzer surely keeps within one term. */
+const PLAIN_WORD = /^(?:(?!_+$)[\w.]{1,64}|[\u4e00-\u9fa5])$/;
 
-/**
- * The fields in which a query may miss a text, however closely it looks. The list of fields leaves
- * out those that are not mapped at all, so a sample of documents is looked through for them.
- */
-export async function blindSpots(
-  indices: Indices,
-  fields: Fields,
-  span: object,
-): Promise<string[]> {
+/** A field in which a query may miss a text, however closely it looks. */
+export interface BlindSpot {
+  readonly field: string;
+  /** Absent where it may be in any index. */
+  readonly index?: string;
+}
+
+/** The list of fields says nothing of analyzers or of what is not mapped, so a sample must show those. */
+export function blindSpots(fields: Fields, sample: Sampled[]): BlindSpot[] {
   const [text, keywords] = [new Set(fields.text), new Set(fields.keywords)];
   const unsearchable = new Set(fields.unsearchable);
   const isMapped = new Set([
@@ -29,32 +30,32 @@ export async function blindSpots(
   ]);
   // ECS indexes some keywords a second time, as text.
   const hasWords = (name: string): boolean => text.has(name) || text.has(`${name}.text`);
-  const spots = new Set([
+  const isHidden = (name: string, value: string, { absent, termsOf }: Sampled): boolean => {
+    if (unsearchable.has(name) || !isMapped.has(name)) return true;
+    if (keywords.has(name) && value.length > LONG_KEYWORD && !hasWords(name)) return true;
+    if (absent.includes(name) && !text.has(`${name}.text`)) return wordsOf(value).length > 0;
+    const terms = termsOf(name);
+    return terms !== undefined && wordsOf(value).some((word) => isLost(word, terms));
+  };
+  const listed = [
     ...fields.unsearchable.filter((name) => holdsProse(name) || holdsId(name)),
     ...fields.keywords.filter((name) => holdsProse(name) && !hasWords(name)),
-  ]);
-  const look = (name: string, value: unknown): void => {
-    if (Array.isArray(value)) value.forEach((item) => look(name, item));
-    else if (isObject(value)) {
-      for (const key in value) look(name ? `${name}.${key}` : key, value[key]);
-    } else if (typeof value === 'string') {
-      const isLong = keywords.has(name) && value.length > LONG_KEYWORD && !hasWords(name);
-      if (isLong || unsearchable.has(name) || !isMapped.has(name)) spots.add(name);
-    }
-  };
-  for (const hit of await sampleOf(indices, fields, span)) look('', hit._source);
-  spots.delete(COPY);
-  return [...spots];
+  ].map((field) => ({ field }));
+  const seen = sample.flatMap((document) =>
+    stringsIn(document.source)
+      .filter(([name, value]) => isHidden(name, value, document))
+      .map(([field]) => ({ field, index: document.index })),
+  );
+  return [...listed, ...seen].filter(({ field }) => field !== COPY);
 }
 
-/** The same each time. Elasticsearch marks a document whose keyword was too long, and those come first. */
-async function sampleOf(
-  indices: Indices,
-  { keywords }: Fields,
-  span: object,
-): Promise<JsonObject[]> {
-  const must = { function_score: { query: span, random_score: { seed: 1, field: '_seq_no' } } };
-  const query = { bool: { must, should: { terms: { _ignored: keywords } } } };
-  const terminate_after = Math.max(SAMPLE, MANY_DOCUMENTS);
-  return hitsOf(await indices.search({ size: SAMPLE, terminate_after, query }));
+/** An analyzer may split a word, stem it or drop it. */
+const isLost = (word: string, terms: string): boolean =>
+  PLAIN_WORD.test(word) && !terms.includes(word.toLowerCase()) && !terms.includes(word);
+
+function stringsIn(value: unknown, name = ''): [name: string, value: string][] {
+  if (typeof value === 'string') return [[name, value]];
+  if (Array.isArray(value)) return value.flatMap((item) => stringsIn(item, name));
+  if (!isObject(value)) return [];
+  return Object.keys(value).flatMap((key) => stringsIn(value[key], name ? `${name}.${key}` : key));
 }

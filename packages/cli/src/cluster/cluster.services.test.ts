@@ -385,6 +385,62 @@ describe.each(RELEASES)('$product $version', (release) => {
     expect(await ask(index, 'find', 'needle', '--thorough')).toMatchObject({ code: 0, stderr: '' });
   });
 
+  describe('beside a busy index that hides nothing', () => {
+    const line = logback(0, 'the order A1018', { level: 'ERROR' });
+    const [asText, asJson] = [shipped(line), pino(0, 'the order A1018', { level: 50 })];
+    const under = (json) => [`{"json":${asJson}}`, { mappings: { properties: { json } } }];
+    const analyzed = (analyzer) => [
+      asText,
+      { settings: { analysis: { analyzer: { default: analyzer } } } },
+    ];
+    beforeAll(() =>
+      store(
+        'busy',
+        times(1000, (n) => shipped(logback(n, 'tick', { id: idOf(n) }))),
+      ),
+    );
+
+    it.each([
+      ['digits', ...analyzed({ type: 'simple' })],
+      ['stopwords', ...analyzed({ type: 'standard', stopwords: '_english_' })],
+      ['message', asText, { mappings: { dynamic: false } }],
+      ['object', ...under({ type: 'object', enabled: false })],
+      [
+        'id',
+        asJson,
+        { mappings: { properties: { traceId: { type: 'long', ignore_malformed: true } } } },
+      ],
+    ])(
+      'reads a small index that leaves out its %s, or warns of a larger',
+      async (name, record, template) => {
+        await store(`hides-${name}`, [record], template);
+        const pattern = `busy,hides-${name}`;
+        limit({ FEW_DOCUMENTS: 1 });
+        expect(await show(ID, pattern)).toMatchObject({ stderr: '', records: { length: 1 } });
+        expect(linesOf(await ask(pattern, 'find', 'A1018'))).toMatchObject([{ traceId: ID }]);
+        limit(SIZES.modest);
+        expect((await show(ID, pattern)).stderr).toContain('its index leaves out of');
+      },
+    );
+  });
+
+  it('finds a field that is no string by its key, and says that it cannot find a null', async () => {
+    limit(SIZES.modest);
+    await store('typed', [pino(0, 'a', { ok: true, dueAt: iso(0), coupon: null })]);
+    for (const text of ['ok=true', 'true', 'dueAt']) {
+      expect(linesOf(await ask('typed', 'find', text))).toMatchObject([{ traceId: ID }]);
+    }
+    expect((await ask('typed', 'find', 'coupon=null')).stderr).toContain('fields that are null');
+  });
+
+  it('does not hold a shipper’s time of 1970 against --since', async () => {
+    limit(SIZES.modest);
+    await store('epoch', [
+      JSON.stringify({ '@timestamp': '1970-01-01T00:00:00Z', message: logback(0, 'a') }),
+    ]);
+    expect(linesOf(await ask('epoch', 'find', '--since=2026-03-01'))).toHaveLength(1);
+  });
+
   it('searches every field of an index that has more than a query may name', async () => {
     limit({ ...SIZES.large, DOCUMENTS_PER_ID: 0 });
     const fields = Object.fromEntries(times(1100, (n) => [`field${n}`, 'paid']));

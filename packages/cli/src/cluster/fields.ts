@@ -30,7 +30,7 @@ const KINDS = {
   text: /^(?:text|match_only_text|pattern(?:ed)?_text|search_as_you_type)$/,
   keywords: /^(?:keyword|constant_keyword|wildcard)$/,
   numbers: /^(?:(?:unsigned_)?long|integer|short|byte|double|(?:half_|scaled_)?float)$/,
-  others: /^(?:ip|flattened|flat_object)$/,
+  others: /^(?:ip|boolean|flattened|flat_object)$/,
 };
 const DATE = /^date(?:_nanos)?$/;
 const OWN_FIELD =

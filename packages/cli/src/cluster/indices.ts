@@ -35,7 +35,12 @@ export async function openIndices(cluster: Cluster, observer: Observer): Promise
       Object.assign(usual, { ignore_unavailable: 'true', allow_no_indices: 'true' }),
     );
   });
-  const shards = numberAt(check(first), '_shards.total');
+  // Elasticsearch 7 passes over frozen indices in silence too. Later ones deprecate the cure.
+  const thawing = { ignore_throttled: 'false' };
+  const thawed = await ask(nothing, { ...usual, ...thawing }).catch(() => first);
+  const hasFrozen = numberAt(thawed, '_shards.total') > numberAt(first, '_shards.total');
+  if (hasFrozen) Object.assign(usual, thawing);
+  const shards = numberAt(check(hasFrozen ? thawed : first), '_shards.total');
   if (closed) {
     const remark = `${closed} is closed and was not searched, nor was any other closed index; open those that matter`;
     if (shards === 0) throw new Error(remark);

@@ -6,6 +6,7 @@ import type { Fields } from './fields';
 import { totalOf, type Indices } from './indices';
 import { DOCUMENTS_PER_ID, FEW_DOCUMENTS, MANY_DOCUMENTS } from './limits';
 import { errorQueries, idQueries, textQueries } from './query';
+import { sampleOf } from './sample';
 import type { Depth } from './words';
 
 interface Options {
@@ -31,6 +32,9 @@ const MANY_FIELDS = 1000;
 const MANY_IDS = 2500;
 /** Alone, or as the value of a key. */
 const MAY_BE_NUMBER = /^[\W\dTZ]+$|(?:=|":)\W*[\d.]+(?!\w)/;
+const MAY_BE_NULL = /(?:=|":) ?null\b/;
+/** An earlier time was never set, or is in seconds that were taken for milliseconds. */
+const EARLIEST = 365 * DAY;
 const EVERYTHING = { match_all: {} };
 const SHIPPED_LATE =
   'may have missed lines that were shipped more than a day after --until; leave it out to read those';
@@ -70,38 +74,49 @@ export async function planFor(
   let depth: Depth = thorough || isQuick ? 'inside' : 'words';
   if (depth === 'inside' && ids.length > MANY_IDS) return { span, caveats };
   if (!(await allowsPatterns(indices))) depth = 'whole';
-  const missed = await missedAt(depth, text, indices, fields, span);
+
+  const isClose = depth === 'inside' && !fields.isGuess;
+  const spots = isClose ? blindSpots(fields, await sampleOf(indices, fields, span)) : [];
+  // Where the indices that hide something are small, reading them whole leaves nothing to warn of.
+  const names = [...new Set(spots.flatMap(({ index }) => index ?? []))];
+  const odd = { bool: { filter: [span, { terms: { _index: names } }] } };
+  const readsOdd = names.length > 0 && (await count(odd)) <= FEW_DOCUMENTS;
+  const hidden = spots.filter(({ index }) => !(readsOdd && index)).map(({ field }) => field);
+  const missed = missedAt(depth, text, fields, [...new Set(hidden)]);
   if (missed) caveats.push(`may have missed ${missed}; ${remedyFor(depth, isModest)}`);
 
-  if (text) return { span, caveats, queries: textQueries(text, fields, depth) };
-  if (wanted.kind === 'ids') return { span, caveats, queries: idQueries(ids, fields, depth, key) };
-  return { span, caveats, queries: errorQueries(fields, depth) };
+  function* queries(): Generator<object> {
+    if (readsOdd) yield odd;
+    if (text) yield* textQueries(text, fields, depth);
+    else if (wanted.kind === 'ids') yield* idQueries(ids, fields, depth, key);
+    else yield* errorQueries(fields, depth);
+  }
+  return { span, caveats, queries: queries() };
 }
 
 /** Keeps documents with no such field, and allows for a shipper that read the zone wrongly. */
 function within(since: number | undefined, until: number | undefined, field = ''): object {
   const outside = [
-    ...(since === undefined ? [] : [{ lt: since - DAY }]),
+    ...(since === undefined ? [] : [{ gt: EARLIEST, lt: since - DAY }]),
     ...(until === undefined ? [] : [{ gt: until + DAY }]),
   ].map((range) => ({ range: { [field]: { ...range, format: 'epoch_millis' } } }));
   return outside.length ? { bool: { must_not: outside } } : EVERYTHING;
 }
 
-async function missedAt(
+function missedAt(
   depth: Depth,
   text: string | undefined,
-  indices: Indices,
   fields: Fields,
-  span: object,
-): Promise<string | undefined> {
+  spots: string[],
+): string | undefined {
   if (depth === 'whole') return 'parts of words, since it allows no expensive queries';
   if (fields.isGuess) return 'what is not in the usual fields, since it did not list its fields';
   if (depth === 'words') return 'matches inside words and keywords';
-  const spots = await blindSpots(indices, fields, span);
   if (spots.length) {
     const more = spots.length > 3 ? ` and ${spots.length - 3} more fields` : '';
     return `what its index leaves out of ${spots.slice(0, 3).join(', ')}${more}`;
   }
+  if (text && MAY_BE_NULL.test(text)) return 'fields that are null, which no index keeps';
   return text && MAY_BE_NUMBER.test(text) ? 'matches inside numbers and dates' : undefined;
 }
 

@@ -40,12 +40,14 @@ export function textQueries(text: string, fields: Fields, depth: Depth): object[
   // A record's text has its keys, as in `order=A1018`, and the index has only their values.
   const words = wordsOf(text);
   const mayHaveKeys = words.length === 1 || /[="]| {2}/.test(text);
+  const keys = [...strings, ...fields.numbers, ...fields.dates, ...fields.others];
   const keysWith = (word: string): string[] =>
-    mayHaveKeys ? [...strings, ...fields.numbers].filter((name) => name.includes(word)) : [];
+    mayHaveKeys ? keys.filter((name) => name.includes(word)) : [];
   const values = words.filter((word) => keysWith(word).length === 0 && !LITERAL.test(word));
   const [longest = ''] = values.length ? values : words;
   tests.push(hasWords(values.length ? values : words));
-  if (values.length === 0) tests.push(hasAnyValue(keysWith(longest)));
+  if (values.length === 0)
+    tests.push(hasAnyValue(words.map(keysWith).find(({ length }) => length) ?? []));
   else if (values.length < words.length) tests.push(hasPhrase(longest, strings));
   if (NUMBER.test(longest)) tests.push(hasPhrase(longest, fields.numbers));
   return queriesOf(tests);
