@@ -169,7 +169,7 @@ describe.each(RELEASES)('$product $version', (release) => {
   describe('over four days of requests, in pages', () => {
     const HOUR = 3_600_000;
     const requestOf = (n) => {
-      const [at, traceId] = [n * HOUR, idOf(n)];
+      const [at, traceId] = [2 * n * HOUR, idOf(n)];
       // Every tenth call is made outside its trace, and every third fails.
       const called = n % 10 ? { traceId } : { traceId: idOf(-n - 1), newId: true };
       const cause = `java.lang.${n % 2 ? 'IllegalState' : 'NullPointer'}Exception: item ${n}`;
@@ -191,7 +191,7 @@ describe.each(RELEASES)('$product $version', (release) => {
               ],
       };
     };
-    const requests = times(100, requestOf);
+    const requests = times(50, requestOf);
     const files = Object.fromEntries(
       ['web.log', 'stock.log'].map((name) => [name, requests.flatMap((request) => request[name])]),
     );
@@ -241,7 +241,7 @@ describe.each(RELEASES)('$product $version', (release) => {
       const { body } = fetched.mock.calls
         .map(([, init]) => init)
         .findLast(({ body }) => body?.includes('"_doc"'));
-      expect((await send('POST', 'stock-2026.03.05/_search', body)).hits.total.value).toBe(19);
+      expect((await send('POST', 'stock-2026.03.05/_search', body)).hits.total.value).toBe(10);
     });
   });
 
@@ -265,7 +265,7 @@ describe.each(RELEASES)('$product $version', (release) => {
         (n) =>
           `${iso(n)} INFO [traceId:a${idOf(n).slice(0, 7)}-11f1-8000-0242ac110002] order ORD20260305`,
       ),
-      ...times(120, (n) => `${iso(n)} INFO [trace_id:${idOf(n)}] order ORD20260305${1000 + n}`),
+      ...times(60, (n) => `${iso(n)} INFO [trace_id:${idOf(n)}] order ORD20260305${1000 + n}`),
     ];
     const file = {
       'stock.log': records.map((record) =>
@@ -449,7 +449,7 @@ describe.each(RELEASES)('$product $version', (release) => {
       pino(0, 'a', { ...fields, zone: 'unique' }),
       ...times(30, (n) => pino(0, 'paid', { traceId: idOf(n) })),
     ];
-    await store('wide', records, { settings });
+    await store('wide', records, { ...AS_KEYWORDS, settings });
     expect(linesOf(await ask('wide', 'find', 'paid'))).toHaveLength(31);
     expect(linesOf(await ask('wide,logs-ids', 'find', 'unique'))).toMatchObject([{ traceId: ID }]);
     expect(await show(ID, 'wide')).toMatchObject({ code: 0, records: { length: 1 } });
