@@ -6,6 +6,8 @@ import { asLiteral, termPatterns, wordsOf, type Depth } from './words';
 /** A regular expression may have 1,000 characters. */
 const MOST_PATTERN = 800;
 const MOST_WORDS = 3;
+/** An id's end tells it from most others, and each shard takes long to compile a long pattern. */
+const ID_END = 12;
 /** JSON's own words, which are in no string. */
 const LITERAL = /^(?:true|false|null)$/;
 const NUMBER = /^\d+(?:\.\d+)?$/;
@@ -68,7 +70,9 @@ export function* idQueries(
   const [strings, numbers] = [stringsOf(fields).filter(isLikely), fields.numbers.filter(isLikely)];
   for (const batch of batchesOf(ids)) {
     // One word is not enough: every UUID of version 1 from a host ends in the same.
-    const words = batch.map(wordsOf);
+    const words = batch.map((id) =>
+      wordsOf(id).map((word) => (depth === 'inside' ? word.slice(-ID_END) : word)),
+    );
     const length = Math.min(MOST_WORDS, Math.max(...words.map(({ length }) => length)));
     const nth = (n: number): string[] => words.flatMap((own) => own[n] ?? own.at(-1) ?? []);
     const patterns = Array.from({ length }, (_, n) => termPatterns(nth(n), depth)).flat();
