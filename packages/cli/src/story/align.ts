@@ -57,8 +57,8 @@ export function align(items: readonly Stamped[], zone: Zone): Aligned {
     // If the rest's own zone is only assumed, just the distance from it can be known.
     const move = (offset: number): number => (zone.offsetAt(near) - offset) / HOUR;
     const isPossible = (by: number): boolean => isZone(isAnchored ? by / HOUR : Math.abs(move(by)));
-    const offset =
-      distance(reading) > NEAR ? movedOffset(group, reading, times, isPossible) : undefined;
+    const isFar = anchors.length > 0 && distance(reading) > NEAR;
+    const offset = isFar ? movedOffset(group, reading, times, isPossible) : undefined;
     if (offset !== undefined) {
       const how = isAnchored ? `as ${offsetName(offset)}` : `by a move of ${move(offset)} h`;
       if (!zone.isChosen) reading = { ...reading, offset };
@@ -77,9 +77,8 @@ export function align(items: readonly Stamped[], zone: Zone): Aligned {
         `${source} has times in the hour that ends summer time and comes twice; the first was assumed.`,
       );
     }
-    let last = group
-      .map(({ stamp }) => (repeatIn(stamp, reading) ? undefined : instantOf(stamp, reading)))
-      .find(Boolean);
+    const sure = group.find(({ stamp }) => !repeatIn(stamp, reading));
+    let last = sure && instantOf(sure.stamp, reading);
     for (const item of group) {
       last = nearestInstant(item.stamp, reading, last === undefined ? anchors : [last]);
       times.set(item, last);
@@ -95,6 +94,7 @@ function repeatIn(stamp: Stamp, reading: Reading): [number, number] | undefined 
   const { zone, offset } = reading;
   if (offset !== undefined || (!zone.isChosen && stamp.likelyOffset !== undefined))
     return undefined;
+  if (stamp.kind === 'zoneless' && !reading.isSwapped) return repeatOf(zone, stamp.ms);
   if (stamp.kind !== 'dateless') return repeatOf(zone, instantOf(stamp, { ...reading, offset: 0 }));
   const time = instantOf(stamp, reading);
   return repeatOf(zone, time + zone.offsetAt(reading.near));

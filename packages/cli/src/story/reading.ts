@@ -1,6 +1,5 @@
 import type { Origin } from '../parse/record';
 import { DAY, HOUR, type Stamp } from '../parse/stamp';
-import { best } from './group-by';
 import { offsetOfWall, type Zone } from './zone';
 
 /** One way to read a source's times. */
@@ -20,14 +19,16 @@ export function instantOf(stamp: Stamp, { zone, near, isSwapped, offset }: Readi
     const time = ms - (known ?? zone.offsetAt(near));
     return time + Math.round((near - time) / DAY) * DAY;
   }
-  const wall = kind === 'yearless' ? inNearestYear(ms, near) : isSwapped ? swappedMs : ms;
+  const wall = kind === 'yearless' ? inLikelyYear(ms, near) : isSwapped ? swappedMs : ms;
   return wall - (known ?? offsetOfWall(zone, wall));
 }
 
-function inNearestYear(ms: number, near: number): number {
-  const year = new Date(near).getUTCFullYear();
-  const choices = [0, -1, 1].map((by) => new Date(ms).setUTCFullYear(year + by));
-  return best(choices, (time) => -Math.abs(time - near)) ?? ms;
+/** Logs are of the past, but a file can be named for the first day of its month. */
+function inLikelyYear(ms: number, near: number): number {
+  const latest = Math.min(near + 32 * DAY, Math.max(near, Date.now()) + 2 * DAY);
+  const year = new Date(latest).getUTCFullYear();
+  const time = new Date(ms).setUTCFullYear(year);
+  return time <= latest ? time : new Date(ms).setUTCFullYear(year - 1);
 }
 
 /** A file's lines were written on the day in its name, or else in the day before it last changed. */

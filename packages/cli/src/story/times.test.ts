@@ -12,6 +12,17 @@ describe('times with no zone', () => {
     expect(story.stderr).toContain('b.log seems to have a 12-hour clock');
   });
 
+  it.each([
+    ['a-2025-12-20.log', '03-05', '2025-03-05'],
+    ['a-2025-03-20.log', '07-05', '2024-07-05'],
+    ['a-2025-01-01.log', '12-31', '2024-12-31'],
+    ['a-2024-12-31.log', '01-01', '2025-01-01'],
+    ['a-2025-03-01.log', '03-31', '2025-03-31'],
+  ])('and no year are not put long after their file: in %s, %s is %s', async (name, day, date) => {
+    const story = await storyOf({ [name]: [`${day} 10:00:00.000 INFO [${ID}] a`] }, ID, '--tz=UTC');
+    expect(timesOf(story)).toEqual([`${date}T10:00:00.000Z`]);
+  });
+
   it('are said to be coarse where they have whole seconds', async () => {
     const files = { 'a.log': [pino(5, 'a')], 'b.log': [logback(0, 'b').replace(',000', '')] };
     expect((await storyOf(files, ID)).stderr).toContain('b.log has whole seconds');
