@@ -60,12 +60,14 @@ export function toId(value: unknown): string | undefined {
 /** The id in a value. Where that is a tracer's longer context, the id inside it comes first. */
 export function idsIn(value: unknown): string[] {
   const id = toId(value);
-  if (!id) return [];
-  for (const context of id.length > 20 && /[-:/]/.test(id) ? CONTEXTS : []) {
-    const inner = context.exec(id)?.groups?.id;
-    if (inner) return toId(inner) ? [inner, id] : [];
+  const own = id ? [id] : [];
+  const text = id ?? value;
+  if (typeof text !== 'string' || text.length <= 20 || !/[^\da-f]/.test(text)) return own;
+  for (const context of CONTEXTS) {
+    const inner = context.exec(text)?.groups?.id;
+    if (inner) return toId(inner) ? [inner, ...own] : [];
   }
-  return [id];
+  return own;
 }
 
 /** The ids that `text` names as such: `traceId=ID`, `"trace_id": "ID"`, `TID:ID`. */

@@ -41,6 +41,7 @@ const FREE_FORM = {
     'Thu Mar 05 2026 10:00:00 GMT+0800 (China Standard Time) INFO [@] paid',
     { time: iso(0) },
   ],
+  'a quote before the date': [`"${DT}.120" INFO [@] paid`, { message: /paid/ }],
   'a date with no year': ['03-05 10:00:00.120 INFO [@] paid'],
   'colour around the id': [
     `\x1b[2m${DT}.120\x1b[0;39m \x1b[32m INFO\x1b[0;39m [\x1b[33m@\x1b[0;39m] a.Pay : paid`,
@@ -66,7 +67,7 @@ const CASES = [
 ].map(([name, isText, pattern, differences]) => ({ name, isText, pattern, differences }));
 
 describe.each(CASES)('a log in the pattern of $name', ({ isText, pattern, differences }) => {
-  const line = (id) => pattern.replace(/(?<!")@(?![a-z])|(?<=")@(?=[":])/, id);
+  const line = (id) => pattern.replace(/(?<!")@(?![a-z])|(?<=")@(?=[":%])/, id);
   const stack = isText ? STACK : [];
   const files = {
     'a.log': [line(OTHER), ...stack, line(ID), ...stack, line(OTHER), ...stack],

@@ -1,4 +1,4 @@
-import { isCounter, likelyLabelledId, toId } from '../ids';
+import { idsIn, isCounter, likelyLabelledId, toId } from '../ids';
 import { DAY, epochStamp, type Stamp } from '../stamp';
 import { ID_SLOT, startOf, type Header } from './header';
 import { anyOf, fromLoggers } from './loggers';
@@ -50,8 +50,8 @@ function strayId({ text, message }: Header, stamp: Stamp | undefined): string | 
   if (!match) return undefined;
   const { 0: id, index } = match;
   const around = `${message.slice(0, index)}@${message.slice(index + id.length)}`;
-  if (id.length >= 32 && OWN_COLUMN.test(around)) return toId(id);
+  if (id.length >= 32 && OWN_COLUMN.test(around)) return idsIn(id)[0];
   const isBracketed = /[[,|(]/.test(message[index - 1] ?? '');
   const isFirst = index === +isBracketed && (isBracketed || id.length === 32);
-  return isFirst || (isBracketed && !/[-:] ?$/.test(text)) ? toId(id) : undefined;
+  return isFirst || (isBracketed && !/[-:] ?$/.test(text)) ? idsIn(id)[0] : undefined;
 }

@@ -1,5 +1,5 @@
 import { LEVEL_WORDS, toLevel, type Level } from '../level';
-import { LEADING_STAMP, STAMP, toLeadingStamp, toStamp, type Stamp } from '../stamp';
+import { findStamp, LEADING_STAMP, STAMP, toLeadingStamp, toStamp, type Stamp } from '../stamp';
 import { anyOf, fromLoggers } from './loggers';
 
 /** A text line, split where the logger's pattern ends and the message begins. */
@@ -19,6 +19,7 @@ const BY_INITIAL = ['DEBUG', 'INFO', 'WARN', 'ERROR', 'FATAL'];
 const BRACKETS = String.raw`\[(?:[^[\]]|\[[^\]]*\])*\]`;
 
 const TIME = sticky(String.raw`(?:\[ ?)?${STAMP}\]?`);
+const DATED = /\d{4}[-/]\d\d[-/]\d\d \S+(?: \S+)?$/;
 const LEADING_TIME = sticky(String.raw`\[?(${LEADING_STAMP})\]?`);
 const LEVEL = sticky(
   String.raw`[[<(【] *(${LEVEL_WORDS}|${LOWER_LEVELS}|${TITLE_LEVELS}) *[\]>)】]`,
@@ -85,6 +86,9 @@ export function readHeader(line: string): Header {
     let match: RegExpExecArray | null;
     if (!stamp && (match = take(TIME))) {
       stamp = toStamp(match);
+      // The date may have been taken for a word, with a quote or an unknown prefix joined to it.
+      if (stamp?.kind === 'dateless')
+        stamp = findStamp(DATED.exec(head.slice(0, at))?.[0] ?? '') ?? stamp;
     } else if (at === 0 && (match = take(LEADING_TIME))) {
       // An id can begin with a date too, and then the real time follows.
       hasId = /^\d+[ |]+\[?[\d/-]*[ T]?\d\d:\d\d:/.test(head);

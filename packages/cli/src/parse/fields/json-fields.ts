@@ -70,7 +70,7 @@ export class Named {
         if (text) this.stacks.push(text);
         return typeof value === 'string' || value === null;
       case 'likelyId':
-        if (text && !isCounter(text)) this.offer(key, 'likelyId', toId(text));
+        if (text && !isCounter(text)) this.offer(key, 'likelyId', idsIn(text)[0]);
         return false;
       case 'mark':
         this.offer(key, 'mark', text);

@@ -14,6 +14,7 @@ import { log4js } from './log4js';
 import { logback } from './logback';
 import { logfmt } from './logfmt';
 import { logstashEncoder } from './logstash-encoder';
+import { loguru } from './loguru';
 import { nest } from './nest';
 import { nginx } from './nginx';
 import { opentelemetry } from './opentelemetry';
@@ -61,6 +62,7 @@ const LOGGERS: Logger[] = [
   logfmt,
   nginx,
   python,
+  loguru,
   serilog,
   datadog,
   dubbo,

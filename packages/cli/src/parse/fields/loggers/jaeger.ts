@@ -1,10 +1,10 @@
 import type { Logger, Samples } from '../logger';
 import { DT, MILLIS, SP } from '../sample-values';
 
-/** Jaeger prints a span as `id:span:parent:flags`. */
+/** Jaeger prints a span as `id:span:parent:flags`, and may escape the colons in a header. */
 export const jaeger: Logger = {
   idLabel: /uber-trace-id/,
-  context: /^(?<id>[\da-f]{15,32}):[\da-f]{1,16}:[\da-f]{1,16}:[\da-f]{1,2}$/,
+  context: /^(?<id>[\da-f]{15,32})(?:(?::|%3A)[\da-f]{1,16}){2}(?::|%3A)[\da-f]{1,2}$/,
   joined: { after: /:[\da-f]{1,16}:[\da-f]{1,16}:[\da-f]{1,2}\b/ },
   idInMessage: /^Span reported: (?<id>[\da-f:]+) /,
   names: { id: ['uber-trace-id'] },
@@ -20,5 +20,8 @@ export const samples: Samples = {
   },
   structured: {
     'its header': [`{"time":${MILLIS},"level":"info","uber-trace-id":"@:${SP}:0:1","msg":"paid"}`],
+    'its header, escaped': [
+      `{"time":${MILLIS},"level":"info","uber-trace-id":"@%3A${SP}%3A0%3A1","msg":"paid"}`,
+    ],
   },
 };

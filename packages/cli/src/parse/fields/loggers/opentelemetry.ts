@@ -8,9 +8,12 @@ const SEVERITY_NUMBERS = ['severityNumber', 'severity_number', 'SeverityNumber',
 /** Its log record, as OTLP and the exporters for Elasticsearch and OpenSearch spell it. */
 export const opentelemetry: Logger = {
   headerParts: [FIELDS_WITH_COLONS],
+  serviceInHeader: /resource\.service\.name=(?!unknown_service)(?<service>[\w.-]+)/,
   idLabel: /traceparent|otel_?trace_?id/,
-  context: /^00-(?<id>[\da-f]{32})-[\da-f]{16}-[\da-f]{2}$/,
-  joined: { before: /\b00-/ },
+  idShape: /00-[\da-f]{32}-[\da-f]{16}-[\da-f]{2}/,
+  // A traceparent, or a number as Python's SDK prints it.
+  context: /^(?:00-(?=.{33}[\da-f]{16}-[\da-f]{2}$)|0x(?=.{32}$))(?<id>[\da-f]{32})(?:-|$)/,
+  joined: { before: /\b(?:00-|0x)/ },
   failure: /[Ss]everity\W{0,6}_?[Nn]umber\W{1,6}(?:1[7-9]|2[0-4])\b/,
   names: {
     time: [
@@ -87,6 +90,11 @@ export const samples: Samples = {
     'its MDC': [`${DT}.120 trace_id=@ span_id=${SP} trace_flags=01  INFO paid`],
     colons: [`${DT}.120 INFO a.Pay trace_id: @ span_id: ${SP} trace_flags: 01 - paid`],
     traceparent: [`${DT}.120 INFO [traceparent=00-@-${SP}-01] a.Pay - paid`],
+    'a traceparent with no label': [`${DT}.120 INFO [00-@-${SP}-01] a.Pay - paid`],
+    "Python's pattern": [
+      `${DT},120 INFO [a.pay] [pay.py:7] [trace_id=0x@ span_id=0x${SP} resource.service.name=pay] - paid`,
+      { service: 'pay' },
+    ],
   },
   structured: {
     OTLP: [
