@@ -22,7 +22,7 @@ export interface Probe {
 /** Past this many searches of each byte, one look at each word is quicker. */
 const MOST_NEEDLES = 8;
 /** A level as a number or a letter. */
-const SHORT_FAILURE = /\[[EF]\]|(?:evel|lvl|everity)\\*" ?: ?\\*"?(?:[56]\d|[0-3])\b/;
+const SHORT_FAILURES = [/\[[EF]\]/, /(?:evel|lvl|everity)\\*" ?: ?\\*"?(?:[56]\d|[0-3])\b/];
 const SPLIT_LINE = anyOf(ENVELOPES.map(({ split }) => split));
 
 /** Without a probe, every line has to be parsed. */
@@ -78,7 +78,7 @@ function wordProbe(words: string[]): Probe {
   const over: Probe['over'] = (bytes, maySplit) =>
     earliest([
       (from) => findWord(bytes, from),
-      ...(maySplit ? [patternSearch(SPLIT_LINE, bytes)] : []),
+      ...(maySplit ? [patternSearch([SPLIT_LINE], bytes)] : []),
     ]);
   return { needles: [], over };
 }
@@ -96,13 +96,14 @@ function failureProbe(): Probe {
     word.toLowerCase(),
     word[0] + word.slice(1).toLowerCase(),
   ]);
-  const failure = [...stemsOf(spellings), SHORT_FAILURE.source, anyOf(fromLoggers('failure'))].join(
-    '|',
-  );
+  const failure = [
+    stemsOf(spellings).join('|'),
+    ...[...SHORT_FAILURES, ...fromLoggers('failure')].map(({ source }) => source),
+  ];
   const escaped = wide.flatMap(escapesOf).join('|').replaceAll('\\', '\\\\+');
   const over: Probe['over'] = (bytes, maySplit) => {
     const patterns = [
-      failure,
+      ...failure,
       ...(maySplit ? [SPLIT_LINE] : []),
       ...(bytes.includes('\\u') ? [escaped] : []),
     ];
@@ -114,7 +115,7 @@ function failureProbe(): Probe {
       );
       patterns.push(forms.map((form) => form.toString('hex').replace(/../g, '\\x$&')).join('|'));
     }
-    return patternSearch(patterns.join('|'), bytes);
+    return patternSearch(patterns, bytes);
   };
   return { needles: [], over };
 }
@@ -126,12 +127,18 @@ export function needleSearch(needle: Buffer, bytes: Buffer): Search {
   };
 }
 
-function patternSearch(source: string, bytes: Buffer): Search {
-  const [text, pattern] = [bytes.toString('latin1'), new RegExp(source, 'g')];
-  return (from) => {
-    pattern.lastIndex = from;
-    return pattern.exec(text)?.index ?? Infinity;
-  };
+/** Each pattern alone can skip along, where as alternatives of one they could not. */
+function patternSearch(sources: string[], bytes: Buffer): Search {
+  const text = bytes.toString('latin1');
+  return earliest(
+    sources.map((source) => {
+      const pattern = new RegExp(source, 'g');
+      return (from) => {
+        pattern.lastIndex = from;
+        return pattern.exec(text)?.index ?? Infinity;
+      };
+    }),
+  );
 }
 
 /** Each search runs again only when its last hit has been passed. */
