@@ -59,6 +59,14 @@ describe('a document', () => {
       'the id only beside the line',
       { line: 'paid', timestamp: iso(5), labels: { app: 'stock', level: 'info', trace_id: ID } },
     ],
+    [
+      "the id only among loguru's extras",
+      {
+        text: `${logback(5, 'paid', { id: '' })}\n`,
+        app: 'stock',
+        record: { extra: { trace_id: ID } },
+      },
+    ],
   ])('with %s gives just the message', async (_, document) => {
     expect(await recordsOf(document)).toMatchObject([
       { time: iso(5), service: 'stock', level: 'INFO', message: 'paid' },

@@ -62,8 +62,19 @@ const withLength = (text) => {
 const EXPORTS = {
   "Kibana's CSV": csvOf(KIBANA),
   'a CSV that a spreadsheet saved': `\ufeffsep=;\r\n${csvOf(KIBANA, ';')}`,
+  "a CSV of Kibana's keywords": csvOf([
+    KIBANA[0].map((name, at) => (at > 1 ? `${name}.keyword` : name)),
+    ...KIBANA.slice(1),
+  ]),
+  'CSVs that were joined, with their columns in another order':
+    csvOf(KIBANA.slice(0, 2)) +
+    '\r\n' +
+    csvOf(KIBANA.toSpliced(1, 1).map((row) => row.toReversed())),
+  'curl -i': `HTTP/1.1 200 OK\r\ncontent-type: application/json\r\n\r\n${pretty(answer())}`,
+  'JSON with no breaks': each((e) => JSON.stringify(ecs(e))).join(''),
+  'JSON with a line that was torn': each((e) => JSON.stringify(ecs(e))).join('\n{"@timestamp":"20'),
   'a CSV with spaces and CR': csvOf(KIBANA, ', ').replaceAll('\r\n', '\r'),
-  'JSON that was pasted': `$ curl -s localhost:9200/_search\n\`\`\`json\n${pretty(answer())}\n\`\`\`\n`,
+  'JSON that was pasted': `$ curl -s localhost:9200/_search\n\`\`\`json\n${pretty(answer())}\n\`\`\``,
   "Grafana's CSV for Excel": Buffer.from(
     `\ufeff${csvOf([['labels', 'Time', 'Line', 'tsNs'], ...each((e) => [JSON.stringify({ app: e.service }), T0 + e.ms, e.line, e.nanos])], '\t')}`,
     'utf16le',
@@ -107,6 +118,12 @@ const EXPORTS = {
     JSON.stringify(EVENTS[1].message),
     `"""${EVENTS[1].message}"""`,
   ),
+  "Elasticsearch's answer under a warning": `#! Security is not enabled.\n${pretty(answer())}`,
+  "ES|QL's answer": pretty({
+    columns: Object.keys(ecs(EVENTS[0])).map((name) => ({ name })),
+    values: each((e) => Object.values(ecs(e))),
+  }),
+  "ripgrep's headings": each((e) => `logs/${e.service}.log\n${e.line.replace(/^/gm, '12:')}\n`),
   "Elasticsearch's hits, as jq prints them": answer().hits.hits.map(pretty).join('\n'),
   "CloudWatch's events": pretty({
     events: each((e) => ({ logStreamName: e.service, timestamp: T0 + e.ms, message: e.line })),
@@ -179,6 +196,29 @@ it.each(Object.entries(EXPORTS))('%s gives the records that were logged', async 
   const idsOf = async (...filter) =>
     (await runOn({ download }, 'find', ...filter)).stdout.match(/^\S+/gm);
   expect([await idsOf(), await idsOf('--errors')]).toEqual([[ID, OTHER], [ID]]);
+});
+
+describe('lines that are newest first', () => {
+  const textsOf = async (download) =>
+    (await storyOf({ download }, ID)).records.map(({ text }) => text);
+  const own = EVENTS.filter(({ id }) => id === ID)
+    .map(({ line }) => line)
+    .reverse();
+
+  it.each([
+    ['turned', each((e) => e.line.split('\n').reverse()).flat()],
+    ['whole', each((e) => e.line)],
+  ])('keep their stacks with no time before them, where a stack is %s', async (_, lines) => {
+    expect(await textsOf(lines)).toEqual(own);
+  });
+
+  it("leave out a download's title, and have the service of its common labels", async () => {
+    const title = [': "4 lines shown"', 'Common labels: {"app":"shop"}', ''];
+    const download = [...title, ...each((e) => `${T0 + e.ms}\t${e.time}\t${e.line}`)];
+    expect((await storyOf({ download }, ID)).records).toMatchObject(
+      own.map((text) => ({ text, service: 'shop' })),
+    );
+  });
 });
 
 describe('an export', () => {
@@ -259,6 +299,16 @@ describe('a source that is mostly not understood', () => {
     const { stderr } = await storyOf({ 'a.xml': [xml(OTHER), xml(ID)] }, ID);
     expect(stderr).toContain('a.xml: most of it is not understood');
     expect(stderr).toContain(xml(OTHER));
+  });
+
+  it.each([
+    ['lines that are all far indented', Array(30).fill(' '.repeat(20) + logback(0, 'a'))],
+    [
+      'an answer whose rows come late',
+      JSON.stringify({ a: Array(9000).fill([1, 2]), ...answer(), b: 'b'.repeat(2e5) }),
+    ],
+  ])('is %s', async (_, download) => {
+    expect((await runOn({ download }, 'show', ID)).stderr).toContain('not understood');
   });
 
   it('is not a log with a banner or long stacks, nor a file nearby that has no part in the answer', async () => {

@@ -90,7 +90,7 @@ class Pass {
       const packing = member.isConverted
         ? undefined
         : PACKINGS.find((one) => one.matches(head, member.path));
-      if (!packing) return await this.searchLines(member, charset, isNamed);
+      if (!packing) return await this.searchLines(member, head, charset, isNamed);
       if (depth >= MOST_PACKINGS)
         throw new Error(`it is packed more than ${MOST_PACKINGS} deep; unpack it first`);
       const context = { charset, note, expect: (path: string) => this.services.add(path) };
@@ -103,11 +103,16 @@ class Pass {
     }
   }
 
-  private async searchLines(member: Member, charset: Charset, isNamed: boolean): Promise<void> {
+  private async searchLines(
+    member: Member,
+    head: string,
+    charset: Charset,
+    isNamed: boolean,
+  ): Promise<void> {
     const { probe, wanted, observer } = this;
     const note = (remark: string): void => observer.noted(member.name, remark);
     const sample = new Sample(charset);
-    const origin = originOf(member, this.services, sample);
+    const origin = originOf(member, this.services, sample, head);
     const counted: Reader = async (into) => {
       const count = await member.read(into);
       observer.advanced(count);

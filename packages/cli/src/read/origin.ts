@@ -1,24 +1,28 @@
 import { basename } from 'node:path';
+import { ENVELOPES } from '../parse/envelopes/tools';
 import type { Origin } from '../parse/record';
-import type { FileServices } from '../parse/services';
+import { ifTelling, withoutReplica, type FileServices } from '../parse/services';
 import type { Member } from './bytes/member';
 import type { Sample } from './sample';
 
 const DATE = /(20\d\d)-?(0[1-9]|1[0-2])-?([0-3]\d)/;
 
-/** What a file's name, age and neighbours tell about its records. */
+/** What a file's name, age, first lines and neighbours tell about its records. */
 export function originOf(
   { name, path, modified }: Member,
   services: FileServices,
   sample: Sample,
+  head: string,
 ): Origin {
   const [, year, month, day] = DATE.exec(basename(path)) ?? [];
   services.add(path);
+  const label = ENVELOPES.flatMap(({ labelOfAll }) => labelOfAll?.(head) ?? [])[0];
+  const named = label && (label.service ?? ifTelling(withoutReplica(label.container ?? '')));
   const origin: Origin = {
     name,
     // A later member of an archive can show that the file's name is not its service's.
     get service() {
-      return services.serviceOf(path);
+      return named ?? services.serviceOf(path);
     },
     day: year ? Date.UTC(Number(year), Number(month) - 1, Number(day)) : undefined,
     modified,

@@ -1,5 +1,5 @@
 import { gzip } from './archives/gzip';
-import { tail } from './archives/tail';
+import { ripgrep, tail } from './archives/headings';
 import { tar } from './archives/tar';
 import { UNREADABLE } from './archives/unreadable';
 import { zip } from './archives/zip';
@@ -22,6 +22,7 @@ export const PACKINGS: Packing[] = [
   notText,
   carriageReturns,
   tail,
+  ripgrep,
   json,
   csv,
 ];

@@ -1,3 +1,4 @@
+import { parseObject } from '../parse/json';
 import { firstLineOf } from '../parse/line';
 import { toRecord, type LogRecord, type Origin } from '../parse/record';
 import type { Charset } from './bytes/charset';
@@ -64,4 +65,7 @@ const wholeLines = (bytes: Buffer, most: number): number =>
 const isUnknown = ({ text, message, stamp, level, ids }: LogRecord): boolean =>
   (!stamp && !level && !ids.length) ||
   (message === text && !stamp) ||
+  // Many records in one, or an answer whose rows were not found.
+  /^\s.*(?:\n.*){20}/.test(text) ||
+  (text.startsWith('{') && text.length >= JUDGED && !parseObject(text) && /\[\s*[[{]/.test(text)) ||
   (message === text && /^[<{["]/.test(text));

@@ -5,6 +5,8 @@ import type { Label } from '../line';
 export interface Prefix {
   /** It begins with `^`. Its groups may be `time`, `container`, `service`, `file` and `stream`. */
   readonly pattern: RegExp;
+  /** What the same tool puts after the line. It ends with `$`. */
+  readonly suffix?: RegExp;
   /**
    * For a prefix that a logger's own line could begin with too. It counts only in a file where most
    * lines have it, and behind it is: anything, a logger's header, or a header with a time.
@@ -60,6 +62,8 @@ export interface Envelope {
   readonly listing?: Listing;
   /** Lines of its own, which are no part of any record. */
   readonly chatter?: RegExp;
+  /** What the start of its output says of all the lines. */
+  labelOfAll?(head: string): Label | undefined;
   /** Closes the JSON of a last line that was cut short inside its text. */
   mend?(text: string): string | undefined;
   /** The raw text of a line that it split. */

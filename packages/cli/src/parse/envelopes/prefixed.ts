@@ -16,6 +16,7 @@ export function openPrefix(prefix: Prefix, text: string): Opened | undefined {
   // A shipper may have joined lines that each have the prefix.
   if (inner.includes('\n'))
     inner = inner.replace(/(?<=\n).+/g, (later) => later.replace(prefix.pattern, ''));
+  if (prefix.suffix) inner = inner.replace(prefix.suffix, '');
   return {
     by: prefix,
     text: inner,

@@ -133,9 +133,12 @@ export class Shape {
   }
 
   private doubtfulPrefixOf(lines: Line[]): Prefix | undefined {
-    const texts = withoutParts(lines)
+    const all = withoutParts(lines)
       .map(({ text }) => stripColour(firstLineOf(text)))
-      .filter((text) => text && !continuesBareLine(text));
+      .filter(Boolean);
+    const starts = all.filter((text) => !continuesBareLine(text));
+    // Where every line is indented, the indent is a prefix's.
+    const texts = starts.length ? starts : all;
     return PREFIXES.find((prefix) => {
       if (this.prefixes.includes(prefix)) return false;
       const behind = texts.flatMap((text) => openPrefix(prefix, text)?.text ?? []);

@@ -1,6 +1,7 @@
 import { MAX_RECORD_LENGTH } from '../../limits';
 import { goesOnWithLevel } from '../fields/header';
-import { jsonStartIn } from '../fields/json-start';
+import { isJsonRecord, jsonStartIn } from '../fields/json-start';
+import { parseObject } from '../json';
 import { firstLineOf, stripColour, type Entry, type Line } from '../line';
 import { continuesBareLine, startsRecord, startsWithId } from './record-start';
 
@@ -20,8 +21,9 @@ export class Assembler {
 
   add(line: Line): void {
     const text = stripColour(line.text);
-    if (!text.includes('\n')) return this.addText(text, line, line.isWhole);
-    for (const [index, one] of text.split(/\r?\n/).entries()) {
+    const parts = text.includes('\n') ? text.split(/\r?\n/) : recordsRunTogether(text);
+    if (!parts) return this.addText(text, line, line.isWhole);
+    for (const [index, one] of parts.entries()) {
       this.addText(one, line, line.isWhole && index === 0);
     }
   }
@@ -64,4 +66,16 @@ export class Assembler {
     entry.cut = text.length > MAX_RECORD_LENGTH;
     entry.text = entry.cut ? text.slice(0, MAX_RECORD_LENGTH) : text;
   }
+}
+
+/** JSON with no break between its records: a writer died inside one, or a stream's were joined. */
+function recordsRunTogether(text: string): string[] | undefined {
+  if (!text.startsWith('{"')) return undefined;
+  const opening = text.slice(0, text.indexOf(':') + 1);
+  if (!opening || !text.includes(opening, 1) || parseObject(text)) return undefined;
+  const parts = text
+    .split(opening)
+    .slice(1)
+    .map((part) => opening + part);
+  return parts.slice(1).some((part) => isJsonRecord(part) && parseObject(part)) ? parts : undefined;
 }

@@ -1,4 +1,5 @@
 import { readFields } from '../fields';
+import { readHeader } from '../fields/header';
 import { firstLineOf, stripColour, type Line } from '../line';
 import { opensStack, startsRecord } from './record-start';
 import { withoutParts } from './splice';
@@ -12,6 +13,7 @@ export function runsBackwards(lines: readonly Line[]): boolean {
   const stamped = withoutParts(lines)
     .filter(({ label, follows }) => label.stamp && !follows)
     .slice(0, 40);
+  if (!stamped.length) return headersRunBackwards(lines);
   if (stamped.every(({ text }) => text.startsWith('{'))) return false;
   const trendOf = (timeOf: (line: Line) => number | undefined): number => {
     const last = new Map<string, number>();
@@ -34,6 +36,21 @@ export function runsBackwards(lines: readonly Line[]): boolean {
   return /^\s/.test(top) && startsRecord(bottom) && !lines.some(({ piece }) => piece);
 }
 
+/** With no envelope's time, as from `logcli -o raw`. Threads write out of order, so one step shows nothing. */
+function headersRunBackwards(lines: readonly Line[]): boolean {
+  let last: number | undefined;
+  let steps = 0;
+  for (const head of lines.map(headOf)) {
+    if (head.startsWith('{')) return false;
+    const time = startsRecord(head) ? readHeader(head).stamp?.ms : undefined;
+    if (time === undefined) continue;
+    if (time > (last ?? time)) return false;
+    if (time < (last ?? time)) steps++;
+    last = time;
+  }
+  return steps >= 2;
+}
+
 /** Puts the lines of each record of one stream back in order. The records stay newest first. */
 export class NewestFirst {
   /** The last row, which more lines may follow. */
@@ -51,7 +68,7 @@ export class NewestFirst {
 
   flush(): void {
     this.endRow();
-    this.release();
+    this.release(!!this.held[0]?.[0]?.label.stamp);
   }
 
   private endRow(): void {
@@ -61,10 +78,14 @@ export class NewestFirst {
     this.row = [];
     const head = headOf(first);
     if (first.isWhole || startsRecord(head)) {
+      if (!first.label.stamp && !this.endsWithTopOfStack()) this.release(false);
       [this.header, this.isForward] = [first, false];
       row.forEach(this.pass);
       return this.release();
     }
+    // A download's title is no record's.
+    if (!this.header && !first.opened.length && !/^\s/.test(head) && !this.held.length)
+      return row.forEach(this.pass);
     // A sort keeps rows of one instant as they came.
     const isTied = !this.held.length && first.label.stamp?.ms === this.header?.label.stamp?.ms;
     this.isForward = isTied && (this.isForward || opensStack(head));
@@ -72,7 +93,16 @@ export class NewestFirst {
     else if (this.held.push(row) >= MOST_HELD) this.release();
   }
 
-  private release(): void {
-    for (const row of this.held.splice(0).reverse()) row.forEach(this.pass);
+  /** Rows that have no time may each be a whole record, so only their look shows that they are turned. */
+  private endsWithTopOfStack(): boolean {
+    const [top, next] = [-1, -2].map((at) => this.held.at(at)?.[0]);
+    if (!top || !next) return false;
+    const [opener, frame] = [headOf(top), headOf(next)];
+    return opener.startsWith('Traceback ') || (opensStack(opener) && /^\s+at /.test(frame));
+  }
+
+  private release(isTurned = true): void {
+    const rows = this.held.splice(0);
+    for (const row of isTurned ? rows.reverse() : rows) row.forEach(this.pass);
   }
 }

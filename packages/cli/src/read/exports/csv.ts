@@ -26,6 +26,13 @@ export const csv: Packing = {
   ],
 };
 
+/** Kibana and OpenSearch's Dashboards add to a field's name. */
+const fieldOf = (column: string): string =>
+  column
+    .trim()
+    .replace(/^"(.*)"$/, '$1')
+    .replace(/^_source\.|\\(?=\.)|\.keyword$/g, '');
+
 function layoutOf(head: string, path: string): Layout | undefined {
   const isNamedSo = /\.[ct]sv(?:\.\w+)?$/i.test(path);
   const lines = withoutMark(head).split(/\r\n|[\r\n]/, MOST_LINES_ABOVE + 1);
@@ -33,12 +40,9 @@ function layoutOf(head: string, path: string): Layout | undefined {
   for (const [linesAbove, line] of lines.entries()) {
     if (beginsWithHeader(line) || line.startsWith('{')) break;
     for (const delimiter of DELIMITERS) {
-      const names = line.split(delimiter).map((name) =>
-        Buffer.from(name, 'latin1')
-          .toString()
-          .trim()
-          .replace(/^"(.*)"$/, '$1'),
-      );
+      const names = line
+        .split(delimiter)
+        .map((name) => fieldOf(Buffer.from(name, 'latin1').toString()));
       if (
         names.filter(Boolean).length < (isNamedSo && !linesAbove ? 1 : 2) ||
         !names.every((name) => COLUMN.test(name))
@@ -57,7 +61,12 @@ function layoutOf(head: string, path: string): Layout | undefined {
 
 function parserFor({ delimiter, linesAbove, isSpaced }: Layout, put: PutRow): RowParser {
   let names: string[] | undefined;
+  let header = new Set<string>();
   let hasText = false;
+  const isHeader = (cells: string[]): boolean => {
+    const known = cells.filter((cell) => header.has(cell) && cell).length;
+    return known * 2 >= cells.length && cells.every((cell) => COLUMN.test(fieldOf(cell)));
+  };
   const parser = library<typeof import('csv-parse')>('csv-parse').parse({
     delimiter,
     record_delimiter: ['\r\n', '\n', '\r'],
@@ -67,8 +76,10 @@ function parserFor({ delimiter, linesAbove, isSpaced }: Layout, put: PutRow): Ro
     relax_column_count: true,
     max_record_size: 64 * 1024 * 1024,
     on_record(cells) {
-      if (!names) {
-        names = cells.map((name) => name.trim());
+      // Files that were joined repeat the header, perhaps with other columns.
+      if (!names || isHeader(cells)) {
+        header = new Set(cells);
+        names = cells.map(fieldOf);
         hasText = names.some(isTextField);
         return null;
       }
@@ -80,8 +91,7 @@ function parserFor({ delimiter, linesAbove, isSpaced }: Layout, put: PutRow): Ro
         ? undefined
         : pairs.find(([, cell = '']) => cell.length > 40 && beginsWithHeader(cell));
       if (line) line[0] = 'message';
-      // Files that were joined repeat the header.
-      if (pairs.some(([name, cell]) => name !== cell)) put(Object.fromEntries(pairs));
+      if (pairs.length) put(Object.fromEntries(pairs));
       return null;
     },
   });

@@ -14,8 +14,8 @@ const LIST = /"\s*:\s*\[\s*\{/;
 const LOGGED_KEY = keyIn([...FIELD_NAMES.level, ...FIELD_NAMES.id]);
 const TEXT_KEY = keyIn([...FIELD_NAMES.message, ...FIELD_NAMES.id, 'line']);
 const SHIPPED_KEY = keyIn(SHIPPER_KEYS);
-/** What a paste has around the JSON: a fence, a comment or the command. No line of JSON begins so. */
-const PASTED = /^(?:```|\/\/ |[#$] ).*/gm;
+/** What a paste has around the JSON: a fence, a comment, a warning, the command or the headers. No line of JSON begins so. */
+const PASTED = /^(?:```|\/\/ |#|\$ |(?:GET|POST) \S*_search|HTTP\/\d(?:.*\r?\n[\w-]+: )*).*/gm;
 const HAS_TIME = /\d\d:\d\d:\d\d|\b1\d{9}/;
 /** Lists that hold rows even inside another list's item. */
 const NESTED_LIST = /^(?:logs|events|entries|records|hits)$/;
@@ -67,19 +67,19 @@ function parserFor(put: PutRow, context: Context): RowParser {
   tokenizer.onToken = (token) => parser.write(token);
   parser.onValue = (found) => finder.see(found);
   let isInBlock = false;
-  let isFirst = true;
+  let isAtLineStart = true;
   let last = '';
   const write = (text: string): void => {
     // Kibana's console puts a text of several lines between triple quotes, with nothing escaped.
     for (const [index, part] of text.split('"""').entries()) {
       if (index > 0) tokenizer.write('"');
       if (index > 0) isInBlock = !isInBlock;
-      // A piece can begin inside a text, so a line's start is known only after a break.
-      const plain = (isFirst ? `\n${part}` : part).replace(/(?<=\n)[^]*/, (lines) =>
+      // A piece can begin inside a text.
+      const plain = (isAtLineStart ? `\n${part}` : part).replace(/(?<=\n)[^]*/, (lines) =>
         lines.replace(PASTED, ''),
       );
       tokenizer.write(isInBlock ? JSON.stringify(part).slice(1, -1) : plain);
-      isFirst = false;
+      isAtLineStart = part.endsWith('\n');
     }
   };
   return {

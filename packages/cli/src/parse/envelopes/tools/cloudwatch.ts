@@ -9,6 +9,11 @@ const tailWith = (stream: string): RegExp =>
     String.raw`^(?<time>${ISO}(?:\.\d{6})?\+00:00) ${NO_LEVEL_OR_ID}(?<stream>${stream})(?: |$)`,
   );
 
+/** `--output text`, whose columns are in the order of their names. */
+const AS_TEXT = /^EVENTS\t(?:\d{30,}\t\d{13}\t(?<stream>[^\t]+)|\d{13})\t/;
+/** A table that was copied from Insights. */
+const AS_MARKDOWN = /^\| (?<time>\d{4}-\d\d-\d\d \d\d:\d\d:\d\d\.\d{3}) \| /;
+
 /** ECS calls a stream `prefix/container/task`, and Fluent Bit after the container's file. */
 function labelOf(stream = '', group?: string): Label {
   const task = /^[\w.-]+\/([\w.-]+)\/([\da-f-]{32,36})$/.exec(stream);
@@ -33,7 +38,15 @@ export const cloudwatch: Envelope = {
       label: ({ stream }) => labelOf(stream),
       needs: 'time',
     },
+    { pattern: AS_TEXT, suffix: /\t\d{13}$/, label: ({ stream }) => labelOf(stream) },
+    {
+      pattern: AS_MARKDOWN,
+      suffix: / \|(?: \S+ \| \d{12}:\S+ \|)?$/,
+      label: ({ time }) => ({ stamp: findStamp(`${time}Z`) }),
+      needs: 'time',
+    },
   ],
+  chatter: /^\| @timestamp \| @message \||^(?:\| --- ){2,}\|$|^SEARCHEDLOGSTREAMS\t/,
   shipper: {
     marks: ['@message', 'logStreamName', 'ingestionTime', 'logStream'],
     confirm: (event) => !('logEvents' in event),
@@ -96,6 +109,18 @@ export const samples: Samples = {
     names: true,
     dates: true,
     joins: true,
+  },
+  '--output text': {
+    wrap: (line, service, time) =>
+      ['EVENTS', '3'.repeat(56), Date.parse(time), streamOf(service), line, Date.parse(time)].join(
+        '\t',
+      ),
+    names: true,
+  },
+  "Insights' Markdown": {
+    wrap: (line, _, time) => `| ${time.replace('T', ' ').slice(0, -1)} | ${line} |`,
+    dates: true,
+    stays: 'innermost',
   },
   Insights: {
     wrap: (line, service, time) =>

@@ -30,11 +30,17 @@ export const elasticsearch: Envelope = {
     label: (hit) => ({ group: textAt(hit, '_index')?.replace(/^\.ds-|-[\d.-]+$/g, '') }),
   },
   listing: {
-    mark: /"hits"\s*:\s*\[\s*\{\s*"_/,
-    rowOf: (item, list) =>
-      list === 'hits' && isObject(item) && ('_index' in item || '_source' in item)
-        ? item
-        : undefined,
+    mark: /"hits"\s*:\s*\[\s*\{\s*"_|"columns"\s*:\s*\[[^\]]*"@timestamp"/,
+    rowOf(item, list, [answer]) {
+      // ES|QL and SQL answer with a table.
+      if (Array.isArray(item) && Array.isArray(answer?.columns) && /^(?:values|rows)$/.test(list)) {
+        const names = answer.columns.filter(isObject).map(({ name }) => String(name));
+        const cells = names.map((name, at) => [name, item[at]]);
+        return fromFields(Object.fromEntries(cells.filter(([, value]) => value !== null)));
+      }
+      const isHit = list === 'hits' && isObject(item) && ('_index' in item || '_source' in item);
+      return isHit ? item : undefined;
+    },
     remarkOn(answer, rows) {
       const total = numberAt(answer, 'hits.total.value') || numberAt(answer, 'hits.total');
       if (total > rows)

@@ -14,6 +14,7 @@ import { kubectl } from './kubectl';
 import { kubernetes } from './kubernetes';
 import { logstash } from './logstash';
 import { loki } from './loki';
+import { markdown } from './markdown';
 import { otelCollector } from './otel-collector';
 import { pdsh } from './pdsh';
 import { pm2 } from './pm2';
@@ -37,6 +38,7 @@ export const ENVELOPES: Envelope[] = [
   cloudwatch,
   timePrefix,
   pdsh,
+  markdown,
   elasticsearch,
   aliyunSls,
   tencentCls,

@@ -30,21 +30,25 @@ function labelOf(labels: JsonObject): Label {
   };
 }
 
+/** `{app="shop"}`, or the same as JSON. */
+const labelIn = (labels: string): Label =>
+  labelOf(
+    Object.fromEntries(
+      Array.from(labels.matchAll(/(\w+)(?:=|":)"([^"]*)"/g), (pair) => pair.slice(1)),
+    ),
+  );
+
 /** Loki's API, logcli and Grafana's downloads. */
 export const loki: Envelope = {
   prefixes: [
-    {
-      pattern: LOGCLI,
-      label: ({ stream = '' }) =>
-        labelOf(
-          Object.fromEntries(
-            Array.from(stream.matchAll(/(\w+)="([^"]*)"/g), (pair) => pair.slice(1)),
-          ),
-        ),
-    },
+    { pattern: LOGCLI, label: ({ stream = '' }) => labelIn(stream) },
     { pattern: GRAFANA },
   ],
   chatter: /^(?:Common labels|Line limit|Total bytes processed): ["{\d]/,
+  labelOfAll(head) {
+    const [, labels] = /^(?:.*\r?\n){0,4}?Common labels: (\{.*)/.exec(head) ?? [];
+    return labels ? labelIn(labels) : undefined;
+  },
   shipper: {
     marks: ['line', 'Line'],
     confirm: (row) =>
