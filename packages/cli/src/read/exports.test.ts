@@ -305,7 +305,7 @@ describe('a source that is mostly not understood', () => {
     ['lines that are all far indented', Array(30).fill(' '.repeat(20) + logback(0, 'a'))],
     [
       'an answer whose rows come late',
-      JSON.stringify({ a: Array(9000).fill([1, 2]), ...answer(), b: 'b'.repeat(2e5) }),
+      JSON.stringify({ a: Array(9000).fill([1, 2]), ...answer(), b: 'b'.repeat(15e4) }),
     ],
   ])('is %s', async (_, download) => {
     expect((await runOn({ download }, 'show', ID)).stderr).toContain('not understood');

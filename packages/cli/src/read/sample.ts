@@ -22,8 +22,8 @@ export class Sample {
     const headEnd = this.head ? 0 : wholeLines(bytes, EDGE);
     this.head ??= Buffer.from(bytes.subarray(0, headEnd));
     if (to < bytes.length || headEnd === to || from === to) return;
-    const start =
-      bytes.length - EDGE > headEnd ? bytes.indexOf(LF, bytes.length - EDGE) + 1 || to : headEnd;
+    const earliest = Math.max(headEnd, bytes.length - EDGE);
+    const start = earliest && (bytes.indexOf(LF, earliest - 1) + 1 || to);
     this.tail = Buffer.from(bytes.subarray(start));
   }
 
