@@ -68,6 +68,7 @@ export async function startShop(setup: ShopSetup): Promise<Shop> {
         'spring.profiles.active': name,
         'log4j2.isThreadContextMapInheritable': 'true',
         'java.util.concurrent.ForkJoinPool.common.parallelism': '2',
+        ...(logger === 'reload4j' && { 'logging.config': 'classpath:logging.properties' }),
         'shop.wrap': String(pools === 'wrap'),
         'shop.price': price.dubboUrl,
         'shop.tax': price.httpUrl,
