@@ -1,6 +1,6 @@
 import { isCallers, likeName } from '../story/call';
 import { best, groupBy } from '../story/group-by';
-import { breakOf, type Break, type Calls } from './breaks';
+import { addressOf, breakOf, callerOf, type Break, type Calls } from './breaks';
 import { holds, Hosts, keyOf, MOST_GUESTS } from './hosts';
 import type { Sample, Timed } from './sample';
 import type { Service } from './service';
@@ -9,8 +9,14 @@ import type { Service } from './service';
 const MOST = 0.8;
 /** A caller that records no calls is known by a line at most this long before each arrival. */
 const QUIET_MS = 500;
+/** One that has a line this near to other times too logs whether it calls or not. */
+const BUSY_MS = 100;
+const OTHER_TIMES = [-2345, 2345];
 /** Fewer pair off by chance. */
 const LEAST_PAIRS = { task: 2, 'http-server': 3 };
+/** A monitor asks all services at once. */
+const PROBE = /\/(?:health|live|ready|readiness|ping|status|metrics|actuator)[\w-]*(?:\/|$)/i;
+const LOOPBACK = /^\[?(?:::1\b|(?:::ffff:)?127\.)/;
 /** Each name is compared with the whole sample. */
 const MOST_NAMES = 200;
 
@@ -29,16 +35,36 @@ export function arrivalBreaks(arrivals: readonly Calls[], evidence: Evidence): B
   );
   // A Dubbo request always has a caller, and comes first.
   const weight = ({ kind, count }: Calls): number => count + (kind === 'provider' ? 1e12 : 0);
-  return arrivals
+  const ranked = arrivals
     .toSorted((a, b) => weight(b) - weight(a))
-    .flatMap((calls, index) => {
+    .map((calls, index) => {
       const key = keyOf({ ...calls, name: likeName(calls) });
       const guests = (index < MOST_NAMES && sampled.get(key)) || [];
-      return calls.kind === 'provider'
-        ? dubboBreak(calls, guests, evidence)
-        : (handOverBreak(calls, guests, evidence) ?? []);
+      const found = (calls.kind === 'provider' ? dubboBreak : handOverBreak)(
+        calls,
+        guests,
+        evidence,
+      );
+      return { calls, guests, found };
     });
+
+  // A job's calls lie within no request, but come over the connection that the requests' calls do.
+  const callers = new Map<string, string>();
+  for (const { guests, found } of ranked) {
+    if (found?.how?.is !== 'unsent' || found.callKind !== 'provider') continue;
+    for (const guest of guests) if (guest.peer) callers.set(connectionOf(guest), found.service);
+  }
+  return ranked.flatMap(({ calls, guests, found }) => {
+    if (found?.how?.is !== 'unknown caller') return found ?? [];
+    const [service] = usual(guests, (guest) => [callers.get(connectionOf(guest)) ?? '']);
+    return service ? unsentBy(service, calls) : found;
+  });
 }
+
+const connectionOf = ({ service, peer }: Timed): string => `${service}\n${peer}`;
+
+const unsentBy = (service: string, calls: Calls): Break =>
+  breakOf(calls, 'no-id', { service, likely: true, how: { is: 'unsent' } });
 
 function dubboBreak(calls: Calls, all: Timed[], evidence: Evidence): Break {
   const guests = all.slice(0, MOST_GUESTS);
@@ -46,14 +72,24 @@ function dubboBreak(calls: Calls, all: Timed[], evidence: Evidence): Break {
   if (caller) return breakOf(calls, 'no-id', { likely: true, how: { is: 'not taken', caller } });
 
   const suspects = suspectsFor(calls.service, guests, evidence);
+  const [only] = suspects.length === 1 ? suspects.map((name) => evidence.services.get(name)) : [];
+  // To be at work says little of a service whose client is traced, or which logs all the time.
   const service =
-    suspects.length > 1
-      ? evidence.hosts.partnerOf(all, (host) => suspects.includes(host.service))
-      : suspects[0];
-  if (service) return breakOf(calls, 'no-id', { service, likely: true, how: { is: 'unsent' } });
-  const peer = calls.peer?.replace(/:\d+$/, '');
-  return breakOf(calls, 'no-id', { how: { is: 'unknown caller', peer, suspects } });
+    only && !only.recordsDubboCalls && (only.recordsServed || !logsAllTheTime(only, guests))
+      ? only.name
+      : evidence.hosts.partnerOf(all, (host) => suspects.includes(host.service));
+  if (service) return unsentBy(service, calls);
+  const how = { is: 'unknown caller', from: addressOf(calls.peer), suspects } as const;
+  return breakOf(calls, 'no-id', { service: callerOf(calls.service), how });
 }
+
+const logsAllTheTime = (service: Service, guests: Timed[]): boolean =>
+  OTHER_TIMES.every((shift) => {
+    const near = guests.filter(
+      ({ start }) => service.quietBefore(start + shift, BUSY_MS) < BUSY_MS,
+    );
+    return near.length >= MOST * guests.length;
+  });
 
 /** Services that recorded this very call, under an id that the callee never had. */
 function sendersOf(guest: Timed, { sample, hosts }: Evidence): Set<string> {
@@ -86,7 +122,7 @@ function suspectsFor(callee: string, guests: Timed[], { hosts, services }: Evide
 }
 
 /** The services that `servicesOf` gives for most of `guests`. */
-function usual(guests: Timed[], servicesOf: (guest: Timed) => Set<string>): string[] {
+function usual(guests: Timed[], servicesOf: (guest: Timed) => Iterable<string>): string[] {
   const named = groupBy(
     guests.flatMap((guest) => [...servicesOf(guest)]),
     (service) => service,
@@ -99,6 +135,11 @@ function handOverBreak(calls: Calls, guests: Timed[], evidence: Evidence): Break
   const { hosts, services } = evidence;
   const isTask = calls.kind === 'task';
   if (guests.length < LEAST_PAIRS[isTask ? 'task' : 'http-server']) return undefined;
+  if (!isTask && PROBE.test(calls.name)) return undefined;
+  // A page asks several services at once, from one address or through one proxy.
+  const clients = new Set(guests.map(({ peer }) => addressOf(peer)));
+  const isBeside = ({ peer }: Timed): boolean =>
+    !!peer && !LOOPBACK.test(peer) && clients.has(addressOf(peer));
   // A worker thread may log under a name of its own.
   const sources = [...(services.get(calls.service)?.sources ?? [])];
   const neighbours = new Set(
@@ -109,8 +150,7 @@ function handOverBreak(calls: Calls, guests: Timed[], evidence: Evidence): Break
   const service = hosts.partnerOf(guests, (host) =>
     isTask
       ? neighbours.has(host.service) && host.kind !== 'task'
-      : hosts.traceOf(host).every((call) => call.service !== calls.service),
+      : !isBeside(host) && hosts.traceOf(host).every((call) => call.service !== calls.service),
   );
-  if (service === undefined) return undefined;
-  return breakOf(calls, 'no-id', { service, likely: true, how: { is: 'unsent' } });
+  return service === undefined ? undefined : unsentBy(service, calls);
 }

@@ -18,7 +18,7 @@ export interface Calls {
 
 /** A place where the fleet loses the id. */
 export interface Break {
-  /** The one to mend. */
+  /** The one to mend, or else what `callerOf` gives. */
   readonly service: string;
   readonly kind: 'untraced-call' | 'no-id' | 'shared-id';
   readonly name: string;
@@ -34,9 +34,16 @@ export interface Break {
   readonly how?:
     | { readonly is: 'unsent' | 'made twice' | 'outlived' }
     | { readonly is: 'not taken'; readonly caller: string }
-    | { readonly is: 'unknown caller'; readonly peer?: string; readonly suspects: string[] };
+    | { readonly is: 'unknown caller'; readonly from?: string; readonly suspects: string[] };
   readonly runtime?: Runtime;
 }
+
+/** Stands for a service that cannot be named. The callee's name would send its team searching. */
+export const callerOf = (service: string): string => `(a caller of ${service})`;
+
+/** `10.0.0.7` for `10.0.0.7:4711`. */
+export const addressOf = (peer: string | undefined): string | undefined =>
+  peer?.replace(/:\d+$/, '');
 
 /** Counts calls by service, kind and name. */
 export class CallCounts {

@@ -131,10 +131,56 @@ describe('a break', () => {
 
   it('blames no other service where the caller is not in the logs', async () => {
     const files = fleet(({ other }) => ({ orders: [], stock: arrival(other) }));
-    expect(await breaksIn(files)).toEqual(['stock no-id Stock/take 20']);
+    expect(await breaksIn(files)).toEqual(['(a caller of stock) no-id Stock/take 20']);
     expect((await runOn(files, 'check')).stdout).toMatch(
-      /A caller of stock: .* from 10.0.0.7. The caller is not in these logs/,
+      /from 10.0.0.7. The caller cannot be told from these logs[^]*✖ 1 break\n/,
     );
+  });
+
+  it.each([
+    [
+      'whose client is traced',
+      ({ own, n }) =>
+        n % 4
+          ? []
+          : [
+              own.call('consumer', '0.1.1', 'Mail/send', -3, -2),
+              own.call('provider', '0.1', 'Orders/watch', -5, 395),
+            ],
+    ],
+    ['that logs all the time', ({ bare }) => [bare.line(5, 'polling'), bare.line(55, 'polling')]],
+  ])('is not put on a busy service %s', async (_, orders) => {
+    const change = (it) => ({
+      orders: orders(it),
+      stock: it.n > 30 && it.n < 41 ? arrival(it.other) : [],
+    });
+    expect(await breaksIn(fleet(change, { count: 70 }))).toEqual([
+      '(a caller of stock) no-id Stock/take 10',
+    ]);
+  });
+
+  it("is the same caller's where its job's calls come over the same connection", async () => {
+    const change = ({ own, other, n }) => ({
+      orders: [served(own)],
+      stock: [
+        ...arrival(other),
+        writer(n, 100, idOf(n, 'c')).call('provider', '0', 'Stock/audit', 70, 80, {
+          ...NEW,
+          peer: '10.0.0.7:4711',
+        }),
+      ],
+    });
+    expect(await breaksIn(fleet(change))).toEqual([
+      'orders no-id Stock/audit 20 likely',
+      'orders no-id Stock/take 20 likely',
+    ]);
+  });
+
+  it("is not a provider's where its caller sends one id for hours", async () => {
+    const lines = times(3, (n) => writer(n, 3_600_000, idOf(0)).call('provider', '0', 'S/m', 0, 9));
+    expect(await breaksIn({ 'stock.log': lines })).toEqual([
+      '(a caller of stock) shared-id S/m 3 likely',
+    ]);
   });
 
   it.each([
@@ -219,6 +265,41 @@ describe.each([
       ({ own }) => ({
         web: [own.line(1, 'received')],
         orders: times(8, (at) => own.call('http-server', '0', 'GET /', 5 * at, 5 * at + 4)),
+        stock: [],
+      }),
+    ],
+    [
+      'that such a caller is not in the logs',
+      ({ own, n }) => ({
+        web: [],
+        orders: times(1 + n, (at) => own.call('http-server', '0', 'GET /', 4 * at, 4 * at + 3)),
+        stock: [],
+      }),
+    ],
+    [
+      'that a monitor asks two services at once',
+      ({ own, other }) => ({
+        web: [own.call('http-server', '0', 'GET /health', 0, 20, NEW)],
+        orders: [other.call('http-server', '0', 'GET /actuator/health', 1, 3, NEW)],
+        stock: [],
+      }),
+    ],
+    [
+      'that a page asks two services at once',
+      ({ own, other }) => ({
+        web: [own.call('http-server', '0', 'GET /cart', 0, 20, { ...NEW, peer: '10.0.0.2:1' })],
+        orders: [other.call('http-server', '0', 'GET /me', 1, 3, { ...NEW, peer: '10.0.0.2:2' })],
+        stock: [],
+      }),
+    ],
+    [
+      'that a client retries with the id that it was given, on an instance whose clock is behind',
+      ({ own }) => ({
+        web: [
+          own.call('http-server', '0', 'GET /', -30, -20),
+          own.call('http-server', '0', 'GET /', 0, 9, NEW),
+        ],
+        orders: [],
         stock: [],
       }),
     ],

@@ -47,6 +47,7 @@ export class Fleet {
     if (call) {
       this.hasIdsAlone = false;
       service.recordsServed ||= !isCallers(call);
+      service.recordsDubboCalls ||= call.kind === 'consumer';
       service.marksNewIds ||= !!call.newId;
       if (call.newId) (isCallers(call) ? this.untraced : this.arrivals).add(service.name, call, id);
       if (!service.sources.has(record.source)) service.sources.add(detached(record.source));

@@ -10,6 +10,8 @@ export interface Timed extends Span {
   readonly kind: CallKind;
   readonly name: string;
   readonly newId: boolean;
+  /** Kept only where the id is new. */
+  readonly peer?: string;
 }
 
 const SLOT_MS = 2000;
@@ -30,7 +32,9 @@ export class Sample {
     if (this.calls.length >= MOST_CALLS && this.stride < MOST_STRIDE) this.thin();
     if (this.calls.length >= MOST_CALLS || !this.touches(start, end)) return;
     const name = detached(likeName(call));
-    this.calls.push({ service, request, kind, name, start, end, newId: !!call.newId });
+    const newId = !!call.newId;
+    const peer = newId && call.peer ? detached(call.peer) : undefined;
+    this.calls.push({ service, request, kind, name, start, end, newId, peer });
   }
 
   /** All that was going on at this time is known. */

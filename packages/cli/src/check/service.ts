@@ -38,6 +38,7 @@ export class Service {
   runtime?: Runtime;
   /** It records the calls that it serves. */
   recordsServed = false;
+  recordsDubboCalls = false;
   /** It has said of an id that it made it, which earlier releases do not. */
   marksNewIds = false;
   /** Of its call records. */

@@ -2,7 +2,7 @@ import { detached } from '../keep/text-column';
 import type { CallReport } from '../parse/fields';
 import { MINUTE } from '../parse/stamp';
 import { best, groupBy } from '../story/group-by';
-import { breakOf, CallCounts, type Break, type Calls } from './breaks';
+import { breakOf, CallCounts, callerOf, type Break } from './breaks';
 import { SHOWN, type Sightings } from './sightings';
 
 /** The requests of one id that each began a tree in one service. */
@@ -53,22 +53,27 @@ export class SharedIds {
     roots.count++;
     roots.first = Math.min(roots.first, start);
     roots.last = Math.max(roots.last, start);
-    // The first may be read last, so one new id among them proves nothing.
-    roots.isMadeTwice ||= !!call.newId && start > first;
+    roots.isMadeTwice ||= !!call.newId && this.sightings.has(visit, SHOWN.asNew);
   }
 
   breaks(): Break[] {
-    const counts = { sure: new CallCounts(), likely: new CallCounts() };
-    for (const all of groupBy(this.roots.values(), ({ request }) => request).values()) {
-      const edge = best(all, ({ first, call }) => +(call.kind === 'http-server') * 1e14 - first);
-      if (!edge || !(edge.isMadeTwice || (isUnrelated(edge) && !this.hasOneCaller(edge)))) continue;
-      const id = this.sightings.visits.ids.at(edge.request);
-      counts[edge.isMadeTwice ? 'sure' : 'likely'].add(edge.service, edge.call, id, edge.count);
+    const edges = [...groupBy(this.roots.values(), ({ request }) => request).values()]
+      .map((all) => best(all, ({ first, call }) => +isHttp(call) * 1e14 - first) as Roots)
+      .filter((edge) => edge.isMadeTwice || !this.hasOneCaller(edge));
+    const [sure, likely] = [new CallCounts(), new CallCounts()];
+    for (const ofService of groupBy(edges, ({ service }) => service).values()) {
+      for (const { service, call, request, count, isMadeTwice } of sharedAmong(ofService)) {
+        const id = this.sightings.visits.ids.at(request);
+        (isMadeTwice ? sure : likely).add(service, call, id, count);
+      }
     }
-    const shared = (calls: Calls, more: Partial<Break>): Break => breakOf(calls, 'shared-id', more);
     return [
-      ...counts.sure.all.map((calls) => shared(calls, { how: { is: 'made twice' } })),
-      ...counts.likely.all.map((calls) => shared(calls, { likely: true })),
+      ...sure.all.map((calls) => breakOf(calls, 'shared-id', { how: { is: 'made twice' } })),
+      ...likely.all.map((calls) => {
+        // An edge can refuse its clients' ids, but a provider must take what it is sent.
+        const service = isHttp(calls) ? calls.service : callerOf(calls.service);
+        return breakOf(calls, 'shared-id', { service, likely: true });
+      }),
     ];
   }
 
@@ -84,11 +89,22 @@ export class SharedIds {
   }
 
   private makeRoom(): void {
-    const weight = (roots: Roots): number => roots.count + (isUnrelated(roots) ? 1e9 : 0);
+    const weight = (roots: Roots): number => roots.count + (isLasting(roots) ? 1e9 : 0);
     const byWeight = [...this.roots.values()].sort((a, b) => weight(a) - weight(b));
     for (const { visit } of byWeight.slice(0, MOST_KEPT / 2)) this.roots.delete(visit);
   }
 }
 
-const isUnrelated = ({ call, count, first, last }: Roots): boolean =>
-  last - first > UNRELATED_AFTER || (call.kind === 'http-server' && count >= MANY_REQUESTS);
+const isHttp = ({ kind }: Pick<CallReport, 'kind'>): boolean => kind === 'http-server';
+
+const isLasting = ({ first, last }: Roots): boolean => last - first > UNRELATED_AFTER;
+
+/** A caller that makes many calls for one request does so under many ids. A fixed id stands out. */
+function sharedAmong(all: Roots[]): Roots[] {
+  const isShared = (roots: Roots): boolean => roots.isMadeTwice || isLasting(roots);
+  const [most, next] = all
+    .filter((roots) => !isShared(roots) && isHttp(roots.call))
+    .sort((a, b) => b.count - a.count);
+  const standsOut = most && most.count >= MANY_REQUESTS * (next?.count ?? 1);
+  return [...all.filter(isShared), ...(standsOut ? [most] : [])];
+}

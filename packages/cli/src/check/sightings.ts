@@ -13,6 +13,8 @@ export const SHOWN = {
   inCall: 16,
   /** In a call that is not the first of its trace. */
   inLaterCall: 32,
+  /** In a served request for which it made the id. */
+  asNew: 64,
 };
 
 /** The place of a call that is made outside any trace. */
@@ -29,7 +31,7 @@ export class Sightings {
     if (call && isCallers(call)) {
       flags = SHOWN.inCall | (place === FIRST_CALL ? 0 : SHOWN.inLaterCall);
     } else if (call) {
-      flags = SHOWN.inServed | (place === '0' ? SHOWN.inRoot : 0);
+      flags = SHOWN.inServed | (place === '0' ? SHOWN.inRoot : 0) | (call.newId ? SHOWN.asNew : 0);
       if (place === '0' && !this.has(visit, SHOWN.inRoot)) {
         this.rootStarts.set(visit, call.start ?? 0);
       }

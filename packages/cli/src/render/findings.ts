@@ -12,9 +12,12 @@ export function* findingLines(findings: Findings, screen: Screen): Generator<str
   const { paint, columns } = screen;
   yield* serviceLines(services, screen);
   for (const one of breaks) yield* ['', ...breakLines(one, screen)];
-  const broken = new Set(breaks.map(({ service }) => service));
+  const broken = services.filter(({ name }) => breaks.some(({ service }) => service === name));
+  const where = broken.length
+    ? `, in ${broken.length} of ${count(services.length, 'service')}`
+    : '';
   const verdict = breaks.length
-    ? `✖ ${count(breaks.length, 'break')}, in ${broken.size} of ${count(services.length, 'service')}`
+    ? `✖ ${count(breaks.length, 'break')}${where}`
     : hasIdsAlone
       ? 'No break can be seen without call records'
       : `✔ No break in ${count(services.length, 'service')}`;
@@ -78,8 +81,11 @@ const writerWords = ({ logger, thread, message }: Writer): string =>
   [logger, thread && `on ${thread}`, `"${message}"`].filter(Boolean).join(' ');
 
 function* breakLines(one: Break, { paint, columns }: Screen): Generator<string> {
-  const who = one.how?.is === 'unknown caller' ? `A caller of ${one.service}` : one.service;
-  const lines = hanging(one.likely ? '? ' : '✖ ', inert(`${who}: ${breakWords(one)}`), columns);
+  const lines = hanging(
+    one.likely ? '? ' : '✖ ',
+    inert(`${one.service}: ${breakWords(one)}`),
+    columns,
+  );
   yield* lines.map((line) => paint(one.likely ? 'yellow' : 'red', line));
   yield `  ${paint('dim', 'Example:')} ${one.traceId}`;
   yield* hanging('  ', inert(remedyFor(one)), columns);

@@ -43,8 +43,9 @@ function forRuntime({ node, java }: Remedy, runtime: Runtime | undefined): strin
 
 export function remedyFor({ kind, how, callKind, runtime }: Break): string {
   if (kind === 'untraced-call') return forRuntime(UNTRACED, runtime);
-  if (how?.is === 'outlived') return forRuntime(OUTLIVED, runtime);
   if (how?.is === 'made twice') return 'Make its generator of ids give a new one each time.';
+  if (how?.is === 'outlived' || (kind === 'shared-id' && callKind === 'provider'))
+    return forRuntime(OUTLIVED, runtime);
   if (how?.is === 'not taken') {
     return `Give it the key that ${how.caller} sends the id under, and let it trust its callers.`;
   }
@@ -74,14 +75,16 @@ export function breakWords({ kind, how, name, count: n, seenIn, likely, callKind
       return `${count(n, 'call')} of ${name} likely carried the id of an earlier request.`;
     }
     const requests = `${count(n, 'request')}, such as ${name},`;
-    return `${requests} shared an id, ${likely ? 'and are likely unrelated' : 'which it made anew for them'}.`;
+    return likely
+      ? `${requests} shared an id. They are likely unrelated, unless a caller whose logs were not given made them for one request or job.`
+      : `${requests} shared an id, which it made anew for them.`;
   }
   const what = count(n, callKind === 'task' ? 'task' : 'request');
   const arrived = `${what} for ${name} reached ${seenIn} with no id`;
   if (how?.is === 'not taken') return `${arrived}, though ${how.caller} likely sent one.`;
-  if (how?.is !== 'unknown caller') return `${arrived}. By ${its} time, this is likely the caller.`;
+  if (how?.is !== 'unknown caller') return `${arrived}. This is likely the caller.`;
   const whose = how.suspects.length
     ? `may be ${how.suspects.join(' or ')}`
-    : 'is not in these logs';
-  return `${arrived}${how.peer ? `, from ${how.peer}` : ''}. The caller ${whose}.`;
+    : 'cannot be told from these logs';
+  return `${arrived}${how.from ? `, from ${how.from}` : ''}. The caller ${whose}.`;
 }
