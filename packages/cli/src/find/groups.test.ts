@@ -44,6 +44,31 @@ describe("an error's summary", () => {
       `no stock: org.apache.dubbo.rpc.RpcException: Failed to invoke get: ${REFUSED}`,
     ],
     [
+      "Dubbo's consumer that does not retry",
+      `no stock\na.RpcException: Failfast invoke providers ${url} RandomLoadBalance select from all providers [${url}] for service shop.Stock method get on consumer 10.0.0.1 use dubbo version 2.7.8, but no luck to perform the invocation. Last error is: no disk\n${frames}`,
+      'no stock: a.RpcException: Failed to invoke get: no disk',
+    ],
+    [
+      'Tomcat, where the message has a stack in it',
+      `${TOMCAT} [Request processing failed: ${SOLD_OUT}\na.InnerException: x\n${frames}\n] with root cause\n\n${REFUSED}\n${frames}`,
+      `${SOLD_OUT}; caused by ${REFUSED}`,
+    ],
+    [
+      'Tomcat and MyBatis',
+      `${TOMCAT} [Request processing failed; nested exception is a.DataException: \n### Error updating database.\n; no] with root cause\n\n${REFUSED}\n${frames}`,
+      `a.DataException; caused by ${REFUSED}`,
+    ],
+    [
+      'Prisma, whose words begin on the next line',
+      'failed\nPrismaError: \nInvalid invocation:\n\n\nUnique constraint failed\n    at a (/app/a.js:1:1)',
+      'failed: PrismaError: Invalid invocation: Unique constraint failed',
+    ],
+    [
+      'causes that go round',
+      `failed\n${SOLD_OUT}\n${frames}\nCaused by: ${REFUSED}\nCaused by: [CIRCULAR REFERENCE: ${SOLD_OUT}]`,
+      `failed: ${SOLD_OUT}; caused by ${REFUSED}`,
+    ],
+    [
       'a suppressed exception',
       `failed\n${SOLD_OUT}\n${frames}\nCaused by: ${REFUSED}\n\tSuppressed: a.BException: x\n\tCaused by: a.CException: y`,
       `failed: ${SOLD_OUT}; caused by ${REFUSED}`,
@@ -74,12 +99,57 @@ describe("an error's summary", () => {
   });
 });
 
+describe('after an error that its caller got over, the summary is', () => {
+  const failed = (kind, place, from, to, error) =>
+    pinoCall(kind, place, 'S/m', from, to, { error });
+  const coupon = [
+    pino(3, 'no coupons', { level: 50 }),
+    failed('provider', '0.1', 2, 4, 'no coupons'),
+  ];
+
+  it('the error that came out', async () => {
+    const files = {
+      'coupon.log': coupon,
+      'pay.log': [
+        pino(8, 'card refused', { level: 50 }),
+        failed('provider', '0.2', 7, 9, 'card refused'),
+      ],
+      'shop.log': [
+        failed('consumer', '0.1', 1, 5, 'no coupons'),
+        failed('consumer', '0.2', 6, 10, 'card refused'),
+        failed('provider', '0', 0, 11, 'cannot order: card refused'),
+      ],
+    };
+    expect(await found(files, '--group')).toMatchObject([
+      { cause: 'card refused', services: ['pay'] },
+    ]);
+  });
+
+  it('still the first, where a client that records nothing may have passed it on', async () => {
+    const shop = [failed('provider', '0', 0, 6, 'cannot order')];
+    expect(await found({ 'coupon.log': coupon, 'shop.log': shop }, '--group')).toMatchObject([
+      { cause: 'no coupons' },
+    ]);
+  });
+
+  it("the caller's own bug", async () => {
+    const shop = [
+      failed('consumer', '0.1', 1, 5, 'no coupons'),
+      failed('provider', '0', 0, 6, 'a is not a function'),
+    ];
+    expect(await found({ 'coupon.log': coupon, 'shop.log': shop }, '--group')).toMatchObject([
+      { cause: 'a is not a function', services: ['shop'] },
+    ]);
+  });
+});
+
 describe('find --group', () => {
   const CAUSES = [
     (n) => `order A${n} failed\njava.lang.IllegalStateException: no stock for A${n * 37}, HTTP 409`,
     (n) =>
       `${['tea', 'rice'][n % 3 ? 0 : 1]} failed\na.TimeoutException: ${n} ms at 10.0.${n}.1:80`,
-    (n) => `user ${idOf(n * n)} is unknown ${'and more '.repeat(n % 2 ? 40 : 41)}`,
+    (n) =>
+      `user ${idOf(n * n)} ${'x'.repeat(1 + (n % 3))}@example.com is unknown ${'and more '.repeat(n % 2 ? 40 : 41)}`,
     () => 'cannot price\njava.lang.NullPointerException',
   ];
   const causeOf = (n) => [0, 0, 0, 0, 1, 1, 1, 2, 2, 3][n % 10];
@@ -101,6 +171,7 @@ describe('find --group', () => {
       first: iso(0),
       last: iso(93_000),
       services: ['shop'],
+      recovered: 0,
     });
     expect(groups[3].cause).toBe('cannot price: java.lang.NullPointerException');
   });
@@ -114,6 +185,21 @@ describe('find --group', () => {
       '',
     ]);
     expect(stderr).toContain('the largest 1 of 4 groups');
+  });
+
+  it('says how many of a group went on to succeed', async () => {
+    const lines = [200, 200, 409, 500].flatMap((status, n) => [
+      pino(1, 'no cache', { level: 50, traceId: idOf(n) }),
+      pinoCall('http-server', '0', 'GET /', 0, 9, {
+        traceId: idOf(n),
+        status,
+        error: n === 3 ? 'HTTP 500' : undefined,
+      }),
+    ]);
+    expect(await found({ 'a.log': lines }, '--group')).toMatchObject([{ count: 4, recovered: 2 }]);
+    expect((await runOn({ 'a.log': lines }, 'find', '--group')).stdout).toContain(
+      '2 went on to succeed',
+    );
   });
 
   it('groups slow requests by their root call', async () => {

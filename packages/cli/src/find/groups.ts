@@ -9,6 +9,8 @@ export interface Group {
   /** With `*` for each id or number that differs among them. */
   cause: string;
   count: number;
+  /** Those that had the error and went on to succeed. */
+  recovered: number;
   /** The latest, whose logs are the least likely to be gone. */
   traceId: string;
   first?: number;
@@ -24,14 +26,21 @@ const COMPARED = 90;
 /** Takes requests earliest first, and gives the largest group first. */
 export function groupByCause(requests: Iterable<Request>): Group[] {
   const groups = new Map<string, Group>();
-  for (const { traceId, start, summary, services, failedIn } of requests) {
+  for (const { traceId, start, summary, services, failedIn, succeeded } of requests) {
     let cause = causeIn(summary);
     let key = keyOf(cause);
     if (groups.size >= MAX_GROUPS && !groups.has(key)) cause = key = OTHERS;
-    const group = groups.get(key) ?? { cause, count: 0, traceId, services: new Set<string>() };
+    const group = groups.get(key) ?? {
+      cause,
+      count: 0,
+      recovered: 0,
+      traceId,
+      services: new Set<string>(),
+    };
     groups.set(key, group);
     if (cause !== group.cause) group.cause = inCommon(group.cause, cause);
     group.count++;
+    if (failedIn && succeeded) group.recovered++;
     group.traceId = traceId;
     group.first ??= start;
     group.last = start ?? group.last;

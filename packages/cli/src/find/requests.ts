@@ -10,6 +10,7 @@ import { isCallers, isSuccess } from '../story/call';
 import { best } from '../story/group-by';
 import { headline } from '../story/headline';
 import type { Zone } from '../story/zone';
+import { causeAmong } from './causes';
 
 /** What `find` says of one request. */
 export interface Request {
@@ -18,6 +19,8 @@ export interface Request {
   readonly end?: number;
   readonly durationMs?: number;
   readonly failed: boolean;
+  /** Its root call's record says so, whatever errors it had. */
+  readonly succeeded: boolean;
   readonly services: string[];
   readonly summary: string;
   /** The service whose error the summary is. */
@@ -32,7 +35,9 @@ interface Stop {
 }
 
 /** How well an error speaks for its request. */
-const ERROR = { handled: 1, status: 2, ofCall: 3, logged: 4 };
+const ERROR = { handled: 1, status: 2, sent: 3, served: 4, logged: 5 };
+/** Which of a service's calls failed. */
+const FAILED = { served: 1, sent: 2 };
 
 /** Sums up requests as their records go by, keeping none of the records. */
 export class Requests {
@@ -44,6 +49,7 @@ export class Requests {
   private readonly rootStart = new Column(Float64Array);
   /** One more than the duration, so that 0 is none. */
   private readonly rootLength = new Column(Float64Array);
+  private readonly rootSucceeded = new Column(Uint8Array);
   private readonly summary = new TextColumn();
   private readonly rank = new Column(Uint8Array);
   private readonly said = new StampColumn();
@@ -55,8 +61,7 @@ export class Requests {
   private readonly error = new TextColumn();
   private readonly errorRank = new Column(Uint8Array);
   private readonly errorSaid = new StampColumn();
-  /** A call that the service served has failed, so a later success does not speak for the error. */
-  private readonly isConfirmed = new Column(Uint8Array);
+  private readonly failedCalls = new Column(Uint8Array);
 
   constructor(
     private readonly zone: Zone,
@@ -85,6 +90,7 @@ export class Requests {
     if (call?.place === '0' && (call.durationMs ?? -1) + 1 > this.rootLength.get(request)) {
       this.rootLength.set(request, (call.durationMs ?? 0) + 1);
       this.rootStart.set(request, call.start ?? 0);
+      this.rootSucceeded.set(request, +(isSuccess(call) && (call.status ?? 0) < 400));
     }
     // A call is logged when it ends.
     const took = Math.floor(call?.durationMs ?? record.served?.durationMs ?? 0);
@@ -132,11 +138,20 @@ export class Requests {
     const last = best(marked, (mark) => timeOf(mark.last) ?? -Infinity)?.last;
     const [begin, end] = [first && timeOf(first), last && timeOf(last)];
     const orEnd = (mark: Stamped): number => timeOf(mark) ?? end ?? 0;
-    const failed = best(
-      marked.filter(({ rank }) => rank),
-      ({ rank, said }) => rank * 1e14 - orEnd(said),
-    );
     marked.sort((a, b) => orEnd(a.first) - orEnd(b.first));
+    const failed = causeAmong(
+      marked
+        .filter(({ rank }) => rank)
+        .map(({ visit, service, rank, said, first, last }) => ({
+          service,
+          span: { start: orEnd(first), end: orEnd(last) },
+          error: this.error.get(visit),
+          // Between services, the earlier of two calls' errors is the deeper.
+          weight: (rank === ERROR.sent ? ERROR.served : rank) * 1e14 - orEnd(said),
+          servedFailed: this.hasFailed(visit, FAILED.served),
+          sentFailed: this.hasFailed(visit, FAILED.sent),
+        })),
+    );
     const rootLength = this.rootLength.get(row);
     const span = begin === undefined || end === undefined ? undefined : end - begin;
     return {
@@ -145,8 +160,9 @@ export class Requests {
       end,
       durationMs: rootLength ? Math.round((rootLength - 1) * 1000) / 1000 : span,
       failed: !!failed,
+      succeeded: !!this.rootSucceeded.get(row),
       services: [...new Set(marked.map(({ service }) => service))],
-      summary: failed ? this.error.get(failed.visit) : this.summary.get(row),
+      summary: failed?.error ?? this.summary.get(row),
       failedIn: failed?.service,
     };
   }
@@ -163,19 +179,24 @@ export class Requests {
   private addError(visit: number, record: LogRecord): void {
     const { call, stamp } = record;
     const isBare = /^HTTP \d+$/.test(call?.error ?? '');
-    const rank = call ? (isBare ? ERROR.status : ERROR.ofCall) : ERROR.logged;
+    const side = call && isCallers(call) ? 'sent' : 'served';
+    const rank = call ? ERROR[isBare ? 'status' : side] : ERROR.logged;
     const [known, said] = [this.errorRank.get(visit), this.errorSaid.get(visit)];
-    if (call && !isCallers(call)) this.isConfirmed.set(visit, 1);
+    if (call) this.failedCalls.set(visit, this.failedCalls.get(visit) | FAILED[side]);
     if (rank < known || (rank === known && !(stamp && said && isBefore(stamp, said)))) return;
     this.errorRank.set(visit, rank);
     this.error.set(visit, headline(record));
     if (stamp) this.errorSaid.set(visit, stamp);
   }
 
+  private hasFailed(visit: number, side: number): boolean {
+    return (this.failedCalls.get(visit) & side) !== 0;
+  }
+
   /** An error within a call that went on to succeed gives way to any other. */
   private addSuccess(visit: number, began: Stamp | undefined, ended: Stamp | undefined): void {
     const said = this.errorSaid.get(visit);
-    if (!said || !began || !ended || this.isConfirmed.get(visit)) return;
+    if (!said || !began || !ended || this.hasFailed(visit, FAILED.served)) return;
     if (isBefore(said, earlier(began, 1)) || isBefore(ended, said)) return;
     this.errorRank.set(visit, ERROR.handled);
   }

@@ -84,9 +84,10 @@ export function requestJson(request: Request): string {
   return inertJson({ traceId, time, durationMs: rounded(durationMs), failed, services, summary });
 }
 
-export function groupJson({ cause, count, traceId, first, last, services }: Group): string {
+export function groupJson(group: Group): string {
+  const { cause, count, traceId, first, last, services, recovered } = group;
   const times = { first: iso(first), last: iso(last) };
-  return inertJson({ cause, count, traceId, ...times, services: [...services] });
+  return inertJson({ cause, count, traceId, ...times, services: [...services], recovered });
 }
 
 export function findingsJson({ services, breaks }: Findings): string {

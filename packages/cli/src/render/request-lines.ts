@@ -68,11 +68,13 @@ export function* groupLines(groups: Group[], zone: Zone, screen: Screen): Genera
   const { paint, columns = Infinity } = screen;
   const indent = ' '.repeat(withCommas(groups[0]?.count ?? 0).length + 2);
   const room = columns - indent.length;
-  for (const [index, { cause, count, traceId, first, last, services }] of groups.entries()) {
+  for (const [index, group] of groups.entries()) {
+    const { cause, count, recovered, traceId, first, last, services } = group;
     const [from, to] = [toTheSecond(first, zone), toTheSecond(last, zone)];
     const isOneDay = from.slice(0, 10) === to.slice(0, 10);
     const times = from === to ? from : `${from} to ${isOneDay ? to.slice(11) : to}`;
-    const where = `${times} · ${inert([...services].join(', '))}`;
+    const outcome = recovered ? ` · ${withCommas(recovered)} went on to succeed` : '';
+    const where = `${times} · ${inert([...services].join(', '))}${outcome}`;
     const [head = '', ...rest] = wrap(inert(cause), room);
     if (index) yield '';
     yield `${paint('bold', withCommas(count).padStart(indent.length - 2))}  ${head}`;

@@ -168,6 +168,16 @@ describe('a timeout', () => {
   });
 });
 
+it('does not fail a request of a call that outlasted it, behind a service with no logs', () => {
+  const call = (service, mishap, ...calls) => ({ service, mishap, calls });
+  const slow = call('d', 'stalls, and its caller goes on');
+  const late = call('c', 'fails, and its caller goes on', slow, call('e', 'none'));
+  const plan = call('a', 'none', call('b', 'stalls, and its caller goes on', late));
+  const files = logsOf(simulate(plan), 'TLog with timings');
+  delete files['b.log'];
+  expect(storyFrom(files).failure?.handled).toBe('likely');
+});
+
 it('does not say that a request with no record of its own failed with a call', async () => {
   const lines = [
     pinoCall('consumer', '0.1', 'S/m', 1, 9, { error: 'miss' }),
@@ -176,6 +186,19 @@ it('does not say that a request with no record of its own failed with a call', a
   expect((await runOn({ 'a.log': lines }, 'show', ID)).stdout).toContain(
     'though the request may have gone on',
   );
+});
+
+it("does not blame a callee for its caller's own bug, whose record has no type", async () => {
+  const files = {
+    'a.log': [
+      pinoCall('consumer', '0.1', 'S/m', 1, 9, { error: 'miss' }),
+      pinoCall('provider', '0', 'A/m', 0, 10, {
+        error: "Cannot read properties of null (reading 'x')",
+      }),
+    ],
+    'b.log': [pinoCall('provider', '0.1', 'S/m', 2, 8, { error: 'miss' })],
+  };
+  expect((await runOn(files, 'show', ID)).stdout).toContain('Failure began in a');
 });
 
 it('does not take a call of the same method in another service for a retry', async () => {

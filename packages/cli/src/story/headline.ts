@@ -1,5 +1,5 @@
 import { isFailure, type LogRecord } from '../parse/record';
-import { exceptionsIn, gistOf, unwrapped } from './exceptions';
+import { exceptionsIn, gistOf, TOMCAT_END, unwrapped } from './exceptions';
 
 export const CAUSED_BY = '; caused by ';
 /** Characters of each part, so that a long one does not push out the next. */
@@ -16,8 +16,10 @@ export function headline(record: LogRecord): string {
   const first = end < 0 ? message : message.slice(0, end);
   if (end < 0 && !isFailure(record)) return cut(first);
 
-  const own = unwrapped(first);
-  const { thrown, root } = exceptionsIn(message.split('\n').slice(1));
+  const own = unwrapped(first).replace(/(?<=Exception|Error):$/, '');
+  const lines = message.split('\n');
+  const tomcatEnd = lines.findIndex((line) => TOMCAT_END.test(line));
+  const { thrown, root } = exceptionsIn(lines.slice(Math.max(0, tomcatEnd) + 1));
   // Two spaces come before the fields of a JSON record.
   const words = own.split('  ')[0] ?? '';
   const says = (text: string, error: string): boolean => text.includes(gistOf(error).slice(0, 80));
@@ -25,7 +27,7 @@ export function headline(record: LogRecord): string {
   if (thrown && !(says(line, thrown) && line.includes(thrown.split(':', 1)[0] ?? ''))) {
     // pino takes an error's words for its message, and Tomcat logs only the root cause's stack.
     if (!words || thrown.startsWith(words) || gistOf(thrown).startsWith(words)) line = cut(thrown);
-    else if (first.endsWith(' with root cause')) line += CAUSED_BY + cut(thrown);
+    else if (tomcatEnd >= 0) line += CAUSED_BY + cut(thrown);
     else line = `${cut(words, PART / 2)}: ${cut(thrown)}`;
   }
   return root && !line.includes(root.slice(0, 120)) ? line + CAUSED_BY + cut(root) : line;

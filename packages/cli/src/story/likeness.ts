@@ -1,6 +1,6 @@
-/** A word with a digit in it, as `A1018`, `10.0.0.7:80` or a UUID, or 8 hex letters and more. */
-const WORD = /[\w.:+-]+/g;
-const VARIES = /\d|^[a-f]{8,}$/i;
+/** A word with a digit in it, as `A1018`, `10.0.0.7:80` or a UUID; 8 hex letters and more; a mail address. */
+const WORD = /[\w.:+-]+(?:@[\w-]+\.[\w.-]+)?/g;
+const VARIES = /[\d@]|^[a-f]{8,}$/i;
 /** The digits of `Http2Exception` or `S3Client/get` are part of a name. */
 const NAME = /^(?:[a-z]\w*\.)*[A-Z][A-Za-z]*\d+[A-Z][a-z][A-Za-z]*:?$|(?:Exception|Error):?$/;
 

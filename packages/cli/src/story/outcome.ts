@@ -10,7 +10,7 @@ const AFTERMATH =
   /fail|error|exception|roll(?:ed |ing )?back|abort|\b[45]\d\d\b(?! ?ms)|失败|异常|回滚/i;
 /** SOFARPC's code for a timeout is 03. */
 const TIMEOUT = /time(?:d |d?-?)out|time out|deadline|abort|^result code 03$|超时/i;
-const SHORTEST_ECHO = 4;
+export const SHORTEST_ECHO = 4;
 
 /** Whether a side has said that the call succeeded. A status from 400 to 499 says neither. */
 export const hasSucceeded = (call: Call): boolean =>

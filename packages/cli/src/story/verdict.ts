@@ -1,14 +1,10 @@
 import { calleeOf, errorOf, nameOf, ownSpanOf, spanOf, type Call } from './call';
+import { isOwnBug, isRemote } from './exceptions';
 import type { StoryRecord } from './order';
 import { errorWordsOf, exceptionOf, finalErrorOf, hasSucceeded } from './outcome';
 import { isTimeout, showsProgress, workOf } from './outcome';
 
 // Whether a call failed, and whether its caller failed with it or got over it.
-
-/** Errors that a program makes by itself, and does not wrap another's in. */
-const OWN_BUG = /NullPointer|ClassCast|IndexOutOfBounds|Arithmetic|\b(?:Type|Reference|Range)Error/;
-/** What a client throws where the callee's own error did not come through. */
-const REMOTE = /Rpc|Remot|Feign|RestClient|HttpServerError|Axios|fetch failed|\b5\d\d\b/;
 
 /** A callee's first line comes this soon after its caller's line about the call. */
 const ANNOUNCED_MS = 15;
@@ -81,6 +77,8 @@ export function wentOnAfter(failed: Call, parent: Call): boolean {
   if (!span || first === undefined || last === undefined) return false;
   if (last > span.end) return true;
   if (failed.caller) return false;
+  // It ended in less time than the call took, and so did not wait for it.
+  if ((parent.callee?.report.durationMs ?? Infinity) + 1 < lengthOf(failed)) return true;
   // The callee's clock may be ahead. The parent's lines leave room for the call, and the last of
   // them does not announce it.
   const isAnnounced = span.start >= last && span.start <= last + ANNOUNCED_MS;
@@ -101,8 +99,8 @@ export function isUnrelated(
   child: Call,
   parent: Call,
 ): boolean {
-  if (REMOTE.test(own)) return false;
-  if (OWN_BUG.test(own)) return true;
+  if (isRemote(own)) return false;
+  if (isOwnBug(own)) return true;
   // What it logged after its own error is no sign that it got over the child's.
   const lines = line ? parent.lines.slice(0, parent.lines.indexOf(line)) : parent.lines;
   if (errorOf(child) !== undefined) return wentOnAfter(child, { ...parent, lines });

@@ -1,0 +1,51 @@
+import { overhang, type Span } from '../story/call';
+import { exceptionAt, gistOf, isOwnBug } from '../story/exceptions';
+import { best } from '../story/group-by';
+import { CAUSED_BY } from '../story/headline';
+import { SHORTEST_ECHO } from '../story/outcome';
+
+/** The error that speaks for one service's part in a request. */
+export interface Blame {
+  readonly service: string;
+  readonly error: string;
+  /** The highest is the summary, where nothing tells which error came out. */
+  readonly weight: number;
+  readonly servedFailed: boolean;
+  readonly sentFailed: boolean;
+  readonly span: Span;
+}
+
+/** The outer error may be cut. */
+const COMPARED = 60;
+
+/**
+ * The error that a request failed of. That is the first, unless the records show that another came
+ * out: one that the outermost service repeats, and that was not itself passed on from below.
+ * @param blames The outermost service's first.
+ */
+export function causeAmong(blames: Blame[]): Blame | undefined {
+  const failed = blames.filter(({ servedFailed }) => servedFailed);
+  const outermost = blames.filter(({ service }) => service === failed[0]?.service);
+  const origins = failed.filter(
+    (blame) => outermost.some((outer) => repeats(outer, blame)) && !isPassedOn(blame, failed),
+  );
+  // The service's own line, in another file, may say more than its record.
+  const ofOrigins = blames.filter(({ service }) => origins.some((it) => it.service === service));
+  return best(ofOrigins.length ? ofOrigins : blames, ({ weight }) => weight);
+}
+
+function isPassedOn(blame: Blame, failed: Blame[]): boolean {
+  // Not every client records its calls.
+  const below = failed.filter(
+    ({ service, span }) => service !== blame.service && !overhang(blame.span, span),
+  );
+  return isOwnBug(blame.error)
+    ? below.some((inner) => repeats(blame, inner))
+    : blame.sentFailed || below.length > 0;
+}
+
+function repeats(outer: Blame, { error }: Blame): boolean {
+  const [first = ''] = error.split(CAUSED_BY);
+  const words = gistOf(first.slice(Math.max(0, exceptionAt(first)))).slice(0, COMPARED);
+  return words.length >= SHORTEST_ECHO && outer.error.includes(words);
+}
