@@ -2,7 +2,7 @@ import { loadConsumer, loadProvider } from '../adapters';
 import type { Hook } from '../loading/hook';
 import { isTelemetry } from '../outgoing/telemetry';
 import { fallback, settings, type Settings } from '../settings';
-import { copyWith, wrapClass, wrapMember } from './patching';
+import { traceInstances, wrapMember } from './patching';
 
 const library = '@grpc/grpc-js';
 
@@ -45,15 +45,11 @@ const client: Hook = {
 const server: Hook = {
   library,
   files: ['build/src/server.js'],
-  byHand: 'new Server({ interceptors: [grpcServerInterceptor()] }), from dubbo-trace/provider',
+  byHand: 'traceProvider(server), from dubbo-trace/provider',
   patch({ exports }, attempt) {
-    wrapClass(exports, 'Server', (construct, [options, ...rest]) => {
-      const traced = attempt(() => {
-        const ours = loadProvider().grpcServerInterceptor(fallback());
-        return copyWith(options ?? {}, { interceptors: [ours, ...(options?.interceptors ?? [])] });
-      });
-      return construct(traced ?? options, ...rest);
-    });
+    traceInstances(exports, 'Server', attempt, (made) =>
+      loadProvider().traceProvider(made, fallback()),
+    );
   },
 };
 

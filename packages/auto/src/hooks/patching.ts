@@ -19,33 +19,22 @@ export function wrapMember(target: Loose, name: string | symbol, around: Around)
   });
 }
 
-/** Puts `around` in place of a class's constructor. Its subclasses come through it too. */
-export function wrapClass(
-  owner: Loose,
-  name: string,
-  around: (...args: Parameters<Around>) => object,
-): void {
-  const Class = functionAt(owner, name);
-  const wrapped = new Proxy(Class, {
-    construct: (_, args, Subclass) =>
-      around((...given) => Reflect.construct(Class, given, Subclass), args, undefined),
-  });
-  owner[name] = Class.prototype.constructor = wrapped;
-}
-
-/** Gives `trace` each instance of a class, as soon as it is made. */
+/** Gives `trace` each instance of a class or a subclass, as soon as it is made. */
 export function traceInstances(
   owner: Loose,
   name: string,
   attempt: Attempt,
   trace: (instance: object) => unknown,
 ): void {
-  const traced: Parameters<typeof wrapClass>[2] = (make, args) => {
+  const traced = (make: Loose, args: unknown[]): object => {
     const instance = make(...args);
     attempt(() => trace(instance));
     return instance;
   };
-  wrapClass(owner, name, traced);
+  const Class = functionAt(owner, name);
+  owner[name] = Class.prototype.constructor = new Proxy(Class, {
+    construct: (_, args, Subclass) => traced(() => Reflect.construct(Class, args, Subclass), args),
+  });
   // dubbo-js's from() constructs by the class's inner name.
   if (Object.hasOwn(owner[name], 'from')) wrapMember(owner[name], 'from', traced);
 }

@@ -44,7 +44,6 @@ export async function listenGrpc(server: grpc.Server, port = 0): Promise<Listeni
 export const grpcProvider: ProviderHost = {
   name: '@grpc/grpc-js',
   hearsOfTimeouts: true,
-  hidesUnknownServices: true,
   start({ handler, installs, port, lacks }) {
     const answer = (input: string, done: Callback): void => {
       handler(input).then(
@@ -76,6 +75,8 @@ export const grpcProvider: ProviderHost = {
         call.on('data', ({ value }: Message) => answer(value, endWith(call))),
     });
     if (service === SERVICE) server.addService(grpcDefinition, methods);
+    // An interceptor cannot reach a server that has had no call.
+    else setUp.provider(server, installs);
     return listenGrpc(server, port);
   },
 };

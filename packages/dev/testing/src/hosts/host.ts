@@ -30,8 +30,6 @@ export interface ProviderHost {
   readonly hearsOfTimeouts?: boolean;
   /** It sends nothing for a result that it cannot encode. */
   readonly givesUpSilently?: boolean;
-  /** It refuses a call to an unknown service before any hook runs. */
-  readonly hidesUnknownServices?: boolean;
   start(setup: ProviderSetup): Promise<Listening>;
 }
 

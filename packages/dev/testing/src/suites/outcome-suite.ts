@@ -50,7 +50,7 @@ async function letHandlerEnd({ atWork, release }: Rig): Promise<void> {
 }
 
 /** Makes one call, and gives what its caller saw and all that was recorded of it. */
-async function outcomeOf(pair: Pair, ending: Ending, hasProviderRecord = true): Promise<Outcome> {
+async function outcomeOf(pair: Pair, ending: Ending): Promise<Outcome> {
   const { setup, answer = () => 'done', act = letHandlerEnd } = ending;
   const [recorder, arrived, released, timeout] = [recordCalls(), gate(), gate(), holdTimeout()];
   const installs = [{ onCall: recorder.onCall }];
@@ -73,7 +73,7 @@ async function outcomeOf(pair: Pair, ending: Ending, hasProviderRecord = true): 
     closeProvider: provider.close,
   });
   const caller = await seen;
-  if (hasProviderRecord) await recorder.first('provider');
+  await recorder.first('provider');
   // A second record would come by the time that both sides have closed.
   await closeAll();
 
@@ -133,9 +133,8 @@ export function outcomeSuite(pair: Pair): void {
     });
 
     test.each(['service', 'method'] as const)('to an unknown %s', async (lacks) => {
-      const isHeard = lacks === 'method' || !provider.hidesUnknownServices;
-      const outcome = await outcomeOf(pair, { setup: { lacks }, act: () => nextTurn() }, isHeard);
-      expect(outcome).toEqual(isHeard ? FAILURE : { ...FAILURE, provider: [] });
+      const outcome = await outcomeOf(pair, { setup: { lacks }, act: () => nextTurn() });
+      expect(outcome).toEqual(FAILURE);
     });
 
     test('whose connection drops', async () => {
