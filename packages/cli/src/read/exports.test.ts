@@ -212,6 +212,17 @@ describe('lines that are newest first', () => {
     expect(await textsOf(lines)).toEqual(own);
   });
 
+  it('keep a traceback, whose last line names the error', async () => {
+    const failed = [
+      logback(30, 'failed'),
+      'Traceback (most recent call last):',
+      '  File "a.py"',
+      'ValueError: no',
+    ];
+    const others = [logback(50, 'a', { id: OTHER }), logback(40, 'b', { id: OTHER })];
+    expect(await textsOf([...others, ...failed.toReversed()])).toEqual([failed.join('\n')]);
+  });
+
   it("leave out a download's title, and have the service of its common labels", async () => {
     const title = [': "4 lines shown"', 'Common labels: {"app":"shop"}', ''];
     const download = [...title, ...each((e) => `${T0 + e.ms}\t${e.time}\t${e.line}`)];

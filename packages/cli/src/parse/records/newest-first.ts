@@ -87,7 +87,8 @@ export class NewestFirst {
     if (!this.header && !first.opened.length && !/^\s/.test(head) && !this.held.length)
       return row.forEach(this.pass);
     // A sort keeps rows of one instant as they came.
-    const isTied = !this.held.length && first.label.stamp?.ms === this.header?.label.stamp?.ms;
+    const { stamp } = first.label;
+    const isTied = !!stamp && !this.held.length && stamp.ms === this.header?.label.stamp?.ms;
     this.isForward = isTied && (this.isForward || opensStack(head));
     if (this.isForward) row.forEach(this.pass);
     else if (this.held.push(row) >= MOST_HELD) this.release();
