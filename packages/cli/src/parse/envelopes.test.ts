@@ -60,6 +60,19 @@ describe('a document', () => {
       { line: 'paid', timestamp: iso(5), labels: { app: 'stock', level: 'info', trace_id: ID } },
     ],
     [
+      "Graylog's fields",
+      {
+        timestamp: iso(5).slice(0, -1),
+        message: 'paid',
+        full_message: 'paid',
+        level: 6,
+        facility: 'stock',
+        traceId: ID,
+        gl2_message_id: '01',
+        streams: ['1'],
+      },
+    ],
+    [
       "the id only among loguru's extras",
       {
         text: `${logback(5, 'paid', { id: '' })}\n`,

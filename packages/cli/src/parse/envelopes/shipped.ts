@@ -1,9 +1,11 @@
 import { readHeader } from '../fields/header';
 import { Named, serviceOf } from '../fields/json-fields';
+import { isJsonRecord } from '../fields/json-start';
 import { isObject, jsonText, parseObject, type JsonObject } from '../json';
 import { firstLineOf, stripColour, type Label } from '../line';
 import { beginsWithHeader, continuesBareLine, startsRecord } from '../records/record-start';
 import { merge, type Opened } from './label';
+import { isBehind } from './prefixed';
 import { routeOf, type Route } from './route';
 
 /** What is known of the source that a document is in. */
@@ -67,7 +69,8 @@ function innerOf(document: JsonObject, route: Route, source: DocumentSource): In
   const isLine = (text: string): boolean => {
     if (!level && source.isWrapped(text)) return true;
     if (isParsed) return repeats(text, named);
-    if (isHeaded(text) || (route.isKnown && others.length <= 1)) return true;
+    if (isHeaded(text) || isBehind(text, undefined, isJsonRecord)) return true;
+    if (route.isKnown && others.length <= 1) return true;
     return (
       others.length < MOST_COLUMNS &&
       (source.hasUnknownShipper || (!!stamp && continuesBareLine(text)))

@@ -8,6 +8,7 @@ import { elasticsearch } from './elasticsearch';
 import { filebeat } from './filebeat';
 import { fluent } from './fluent';
 import { googleCloud } from './google-cloud';
+import { graylog } from './graylog';
 import { grep } from './grep';
 import { journald } from './journald';
 import { kubectl } from './kubectl';
@@ -44,6 +45,7 @@ export const ENVELOPES: Envelope[] = [
   tencentCls,
   googleCloud,
   splunk,
+  graylog,
   kubernetes,
   fluent,
   filebeat,

@@ -1,3 +1,4 @@
+import { textAt } from '../../json';
 import type { Logger, Samples } from '../logger';
 import { SECONDS } from '../sample-values';
 
@@ -13,6 +14,13 @@ export const gelf: Logger = {
     id: ['_traceId'],
     place: ['_spanId', '_tracePlace'],
     routine: ['_process_pid', '_service_version'],
+  },
+  respell(json) {
+    if (typeof json.full_message !== 'string') return undefined;
+    // The full message may begin with the short one.
+    const start = `${textAt(json, 'short_message', 'message')}\n`;
+    if (!`${json.full_message}\n`.startsWith(start)) return undefined;
+    return { ...json, full_message: json.full_message.slice(start.length) };
   },
 };
 
