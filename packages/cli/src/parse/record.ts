@@ -15,6 +15,8 @@ export interface Origin {
   readonly modified: number;
   /** Its first and last records, of whatever request. */
   readonly sample?: () => readonly LogRecord[];
+  /** A record of each of these requests, where it can still be searched. */
+  readonly lookUp?: (ids: readonly string[]) => readonly LogRecord[];
 }
 
 export interface LogRecord extends Fields {

@@ -111,7 +111,7 @@ class Pass {
   ): Promise<void> {
     const { probe, wanted, observer } = this;
     const note = (remark: string): void => observer.noted(member.name, remark);
-    const sample = new Sample(charset);
+    const sample = new Sample(charset, member.file && member.path);
     const origin = originOf(member, this.services, sample, head);
     const counted: Reader = async (into) => {
       const count = await member.read(into);

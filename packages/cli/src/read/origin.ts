@@ -27,6 +27,7 @@ export function originOf(
     day: year ? Date.UTC(Number(year), Number(month) - 1, Number(day)) : undefined,
     modified,
     sample: () => sample.records(origin),
+    lookUp: (ids) => sample.recordsOf(ids, origin),
   };
   return origin;
 }

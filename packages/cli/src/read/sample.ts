@@ -3,20 +3,28 @@ import { firstLineOf } from '../parse/line';
 import { toRecord, type LogRecord, type Origin } from '../parse/record';
 import type { Charset } from './bytes/charset';
 import type { Window } from './bytes/windows';
+import { linesWith } from './look-up';
 import { entriesIn } from './scan';
 
 const LF = 10;
 const EDGE = 128 * 1024;
 const JUDGED = 4 * 1024;
 const SHOWN = 160;
+/** Each reads the file again. */
+const MOST_LOOK_UPS = 3;
 
 /** The first and last lines of a file, which are parsed only if they are asked for. */
 export class Sample {
   private head: Buffer | undefined;
   private tail: Buffer | undefined;
   private parsed: LogRecord[] | undefined;
+  private lookUps = 0;
 
-  constructor(private readonly charset: Charset) {}
+  /** @param path Of a file that can be read again as it is. */
+  constructor(
+    private readonly charset: Charset,
+    private readonly path?: string,
+  ) {}
 
   see({ bytes, from, to }: Window): void {
     const headEnd = this.head ? 0 : wholeLines(bytes, EDGE);
@@ -33,6 +41,12 @@ export class Sample {
 
   records(origin: Origin): LogRecord[] {
     return (this.parsed ??= [this.head, this.tail].flatMap((bytes) => this.parse(bytes, origin)));
+  }
+
+  /** The first record of each id, where that may lie between the file's first lines and its last. */
+  recordsOf(ids: readonly string[], origin: Origin): LogRecord[] {
+    if (!this.path || !this.tail || !ids.length || ++this.lookUps > MOST_LOOK_UPS) return [];
+    return linesWith(this.path, ids).flatMap((line) => this.parse(line, origin));
   }
 
   /** What to tell the user, if most of the file has neither a logger's header nor its fields. */

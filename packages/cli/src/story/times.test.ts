@@ -130,6 +130,13 @@ describe('a callee that logs an hour after its caller', () => {
     },
   );
 
+  it("stays late where the other requests lie in the middle of its caller's file", async () => {
+    const { 'orders.log': orders, 'stock.log': stock } = filesWith(0);
+    const far = (ms) => Array(2).fill(pino(ms, 'x'.repeat(100_000), { traceId: `far${ms}` }));
+    const files = { 'orders.log': [...far(-9), ...orders, ...far(2 * HOUR)], 'stock.log': stock };
+    expect(timesOf(await storyOf(files, ID))).toEqual([0, HOUR - 9].map(iso));
+  });
+
   it('is not said to fit another zone than that of --tz', async () => {
     expect((await storyOf(filesWith(0), ID, '--tz', '+08:00')).stderr).toBe('');
   });

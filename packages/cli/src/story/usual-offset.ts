@@ -10,6 +10,9 @@ interface Stamped {
 /** For each distance between two sources' clocks, how many requests show it. */
 type Votes = Map<number, number>;
 
+type Times = Map<string, number>;
+
+const LOOKED_UP = 8;
 const QUARTER = 15 * MINUTE;
 const FITS = 2 * MINUTE;
 const known = new WeakMap<Origin, WeakMap<Origin, Map<string, Votes>>>();
@@ -50,8 +53,8 @@ function votesBetween(a: Stamped, b: Stamped): Votes {
   let votes = ofBoth.get(key);
   if (votes) return votes;
   ofBoth.set(key, (votes = new Map()));
-  const theirs = timesById(b);
-  for (const [id, time] of timesById(a)) {
+  const [ours, theirs] = sharedTimes(a, b);
+  for (const [id, time] of ours) {
     const apart = withinDay(time - (theirs.get(id) ?? NaN));
     const quarters = Math.round(apart / QUARTER) * QUARTER;
     if (Math.abs(apart - quarters) < FITS) votes.set(quarters, (votes.get(quarters) ?? 0) + 1);
@@ -59,11 +62,25 @@ function votesBetween(a: Stamped, b: Stamped): Votes {
   return votes;
 }
 
-function timesById({ origin, source, stamp }: Stamped): Map<string, number> {
+/** Files that were rotated at other times share no request at their ends, so some are looked up. */
+function sharedTimes(a: Stamped, b: Stamped): [Times, Times] {
+  const ours = timesById(a, a.origin.sample?.());
+  const theirs = timesById(b, b.origin.sample?.());
+  if ([...ours.keys()].some((id) => theirs.has(id))) return [ours, theirs];
+  const lookUp = (where: Stamped, times: Times): Times => {
+    const step = Math.ceil(times.size / LOOKED_UP);
+    const ids = [...times.keys()].filter((_, at) => at % step === 0);
+    return timesById(where, where.origin.lookUp?.(ids));
+  };
+  const found = lookUp(b, ours);
+  return found.size ? [ours, found] : [lookUp(a, theirs), theirs];
+}
+
+function timesById({ source, stamp }: Stamped, records: readonly LogRecord[] = []): Times {
   const isAlike = (record: LogRecord): boolean =>
     record.source === source && record.stamp?.kind === stamp?.kind;
   const times = new Map<string, number>();
-  for (const record of origin.sample?.().filter(isAlike) ?? []) {
+  for (const record of records.filter(isAlike)) {
     const id = record.ids[0] ?? record.likelyId;
     if (id && record.stamp && !times.has(id)) times.set(id, record.stamp.ms);
   }
