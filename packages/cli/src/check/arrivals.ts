@@ -1,7 +1,7 @@
 import { isCallers, likeName } from '../story/call';
 import { best, groupBy } from '../story/group-by';
 import { addressOf, breakOf, callerOf, type Break, type Calls } from './breaks';
-import { holds, Hosts, keyOf, MOST_GUESTS } from './hosts';
+import { holds, Hosts, keyOf, MOST_GUESTS, MOST_NAMES } from './hosts';
 import type { Sample, Timed } from './sample';
 import type { Service } from './service';
 
@@ -17,10 +17,8 @@ const LEAST_PAIRS = { task: 2, 'http-server': 3 };
 /** A monitor asks all services at once. */
 const PROBE = /\/(?:health|live|ready|readiness|ping|status|metrics|actuator)[\w-]*(?:\/|$)/i;
 const LOOPBACK = /^\[?(?:::1\b|(?:::ffff:)?127\.)/;
-/** Each name is compared with the whole sample. */
-const MOST_NAMES = 200;
 
-interface Evidence {
+export interface Evidence {
   readonly sample: Sample;
   readonly hosts: Hosts;
   readonly services: ReadonlyMap<string, Service>;

@@ -59,6 +59,7 @@ async function breaksIn(files, ...argv) {
   );
 }
 
+const asEarlier = (files) => JSON.parse(JSON.stringify(files).replaceAll(',\\"newId\\":true', ''));
 const served = (own) => own.call('provider', '0.1', 'Orders/place', 4, 46);
 const lostCall =
   (more) =>
@@ -111,7 +112,20 @@ describe('a break', () => {
       'orders untraced-call Stock/take 20 likely',
     ]);
     const once = fleet((it) => (it['n'] === 9 ? lostCall({})(it) : {}));
-    expect(await breaksIn(once)).toEqual(['orders untraced-call Stock/take 1 likely']);
+    expect(await breaksIn(asEarlier(once))).toEqual(['orders untraced-call Stock/take 1 likely']);
+  });
+
+  it('is not the call of a job that logs nothing, unless a line with no id goes with it', async () => {
+    const job = (logs) =>
+      fleet(({ own, other, bare }) => ({
+        orders: [
+          ...(logs ? [bare.line(59, 'sweeping')] : []),
+          other.call('consumer', '0.1', 'Stock/audit', 60, 70),
+          served(own),
+        ],
+      }));
+    expect(await breaksIn(job(false))).toEqual([]);
+    expect(await breaksIn(job(true))).toEqual(['orders untraced-call Stock/audit 20 likely']);
   });
 
   it.each([
@@ -228,10 +242,7 @@ describe('a break', () => {
 
 describe.each([
   ['today', (files) => files],
-  [
-    'an earlier release',
-    (files) => JSON.parse(JSON.stringify(files).replaceAll(',\\"newId\\":true', '')),
-  ],
+  ['an earlier release', asEarlier],
 ])('in logs of %s, it is no break', (_, written) => {
   it.each([
     [

@@ -11,6 +11,7 @@ import { Sample } from './sample';
 import { Service } from './service';
 import { SharedIds } from './shared-ids';
 import { Sightings } from './sightings';
+import { withoutSilentJobs } from './silent-jobs';
 
 export interface Findings {
   readonly services: Service[];
@@ -65,10 +66,13 @@ export class Fleet {
     const { services, sample, hasIdsAlone } = this;
     const { ids, isCut } = this.sightings.visits;
     const hosts = new Hosts(sample);
+    const evidence = { sample, hosts, services };
+    const lone = isCut ? [] : withoutSilentJobs(this.loneCalls.breaks(services), evidence);
     const breaks = [
       ...this.untraced.all.map((calls) => breakOf(calls, 'untraced-call')),
-      ...arrivalBreaks(this.arrivals.all, { sample, hosts, services }),
-      ...(isCut ? [] : [...this.loneCalls.breaks(services), ...this.sharedIds.breaks()]),
+      ...arrivalBreaks(this.arrivals.all, evidence),
+      ...lone,
+      ...(isCut ? [] : this.sharedIds.breaks()),
       ...outlivedBreaks(sample, hosts, ids),
     ];
     return {

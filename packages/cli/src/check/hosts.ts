@@ -6,6 +6,8 @@ import type { Sample, Timed } from './sample';
 const SLACK_MS = 2;
 /** Calls of one name that are looked at. */
 export const MOST_GUESTS = 50;
+/** Names of calls that are looked at, as each is compared with the whole sample. */
+export const MOST_NAMES = 200;
 /** Calls of one id that are compared with each other, served ones first. */
 const MOST_OF_A_TRACE = 200;
 const NEARLY_ALL = 0.9;
