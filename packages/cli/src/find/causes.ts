@@ -10,6 +10,7 @@ export interface Blame {
   readonly error: string;
   /** The highest is the summary, where nothing tells which error came out. */
   readonly weight: number;
+  readonly isLogged: boolean;
   readonly servedFailed: boolean;
   readonly sentFailed: boolean;
   readonly span: Span;
@@ -31,7 +32,13 @@ export function causeAmong(blames: Blame[]): Blame | undefined {
   );
   // The service's own line, in another file, may say more than its record.
   const ofOrigins = blames.filter(({ service }) => origins.some((it) => it.service === service));
-  return best(ofOrigins.length ? ofOrigins : blames, ({ weight }) => weight);
+  // Whatever their clocks say, a callee's line comes before that of a caller which it failed.
+  const ofCallees = failed.filter(
+    (blame) =>
+      blame.isLogged && failed.some(({ sentFailed }) => sentFailed) && !isPassedOn(blame, failed),
+  );
+  const likeliest = [ofOrigins, ofCallees].find(({ length }) => length) ?? blames;
+  return best(likeliest, ({ weight }) => weight);
 }
 
 function isPassedOn(blame: Blame, failed: Blame[]): boolean {

@@ -90,6 +90,21 @@ describe("an error's summary", () => {
     expect(summary).toMatch(/sold out.*ConnectException: refused$/);
   });
 
+  it("is the callee's, though its clock is ahead", async () => {
+    const files = {
+      'a.log': [
+        pinoCall('consumer', '0.1', 'S/m', 1, 9, { error: 'sold out' }),
+        pino(10, 'cannot order', { level: 50 }),
+        pinoCall('provider', '0', 'A/m', 0, 11, { error: 'cannot order' }),
+      ],
+      'b.log': [
+        pino(905, 'sold out', { level: 50 }),
+        pinoCall('provider', '0.1', 'S/m', 902, 908, { error: 'sold out' }),
+      ],
+    };
+    expect(await found(files, '--errors')).toMatchObject([{ summary: 'sold out' }]);
+  });
+
   it('is not an error that a callee got over', async () => {
     const files = {
       'a.log': [pino(5, 'no cache', { level: 50 }), pinoCall('provider', '0.1', 'S/m', 1, 9)],
@@ -185,6 +200,13 @@ describe('find --group', () => {
       '',
     ]);
     expect(stderr).toContain('the largest 1 of 4 groups');
+  });
+
+  it('joins an error that lost its type to one that has it, and keeps two types apart', async () => {
+    const lines = ['', 'Error: ', 'BusyError: ', 'FullError: '].map((type, n) =>
+      pino(n, `${type}no seat ${n}`, { level: 50, traceId: idOf(n) }),
+    );
+    expect((await found({ 'a.log': lines }, '--group')).map(({ count }) => count)).toEqual([3, 1]);
   });
 
   it('says how many of a group went on to succeed', async () => {

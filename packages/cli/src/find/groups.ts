@@ -1,5 +1,5 @@
 import { MAX_GROUPS } from '../limits';
-import { exceptionAt } from '../story/exceptions';
+import { exceptionAt, gistOf } from '../story/exceptions';
 import { CAUSED_BY } from '../story/headline';
 import { withoutNumbers } from '../story/likeness';
 import type { Request } from './requests';
@@ -26,9 +26,10 @@ const COMPARED = 90;
 /** Takes requests earliest first, and gives the largest group first. */
 export function groupByCause(requests: Iterable<Request>): Group[] {
   const groups = new Map<string, Group>();
+  const types = new Map<string, string>();
   for (const { traceId, start, summary, services, failedIn, succeeded } of requests) {
     let cause = causeIn(summary);
-    let key = keyOf(cause);
+    let key = keyOf(cause, types);
     if (groups.size >= MAX_GROUPS && !groups.has(key)) cause = key = OTHERS;
     const group = groups.get(key) ?? {
       cause,
@@ -56,7 +57,20 @@ function causeIn(summary: string): string {
   return [words, ...causes].join(CAUSED_BY);
 }
 
-const keyOf = (cause: string): string =>
+/**
+ * Node's records have an error's words without its type, and a caller gets them as a plain Error.
+ * Those join the first type that has the same words.
+ * @param types That type, by the words.
+ */
+function keyOf(cause: string, types: Map<string, string>): string {
+  const gist = gistOf(cause);
+  const type = cause.slice(0, cause.length - gist.length).replace(/^Error: /, '');
+  const words = wordsOf(gist);
+  if (type && !types.has(words) && types.size < MAX_GROUPS) types.set(words, type);
+  return type === types.get(words) ? words : type + words;
+}
+
+const wordsOf = (cause: string): string =>
   cause
     .split(CAUSED_BY)
     .map((part) => withoutNumbers(part).slice(0, COMPARED))

@@ -148,6 +148,7 @@ export class Requests {
           error: this.error.get(visit),
           // Between services, the earlier of two calls' errors is the deeper.
           weight: (rank === ERROR.sent ? ERROR.served : rank) * 1e14 - orEnd(said),
+          isLogged: rank === ERROR.logged,
           servedFailed: this.hasFailed(visit, FAILED.served),
           sentFailed: this.hasFailed(visit, FAILED.sent),
         })),

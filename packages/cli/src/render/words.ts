@@ -117,7 +117,10 @@ export function timeWords(spent: TimeSpent, { span, roots }: Story): string {
     return `Most time: ${amount} in ${calls}${callee ? ` to ${callee}` : ''}`;
   }
   if (spent.where === 'lines') {
-    return `Most time, going by its lines: ${amount} in ${calleeOf(call)}, at ${where(call)}`;
+    // A callee may go on long after its last line.
+    const hasUntimed = call.children.some((child) => durationOf(child) === undefined);
+    const or = hasUntimed ? ', or in a call that it waited for' : '';
+    return `Most time, going by its lines: ${amount} in ${calleeOf(call)}, at ${where(call)}${or}`;
   }
   if (spent.where === 'callee') {
     return `Most time: ${amount} in ${calleeOf(call)} itself, at ${where(call)}`;

@@ -178,6 +178,14 @@ it('does not fail a request of a call that outlasted it, behind a service with n
   expect(storyFrom(files).failure?.handled).toBe('likely');
 });
 
+it('does not put all the time on a caller whose callee may have gone on after its last line', () => {
+  const story = storyFrom({
+    'a.log': [pino(0, 'asking', { spanId: '0' }), pino(300, 'done', { spanId: '0' })],
+    'b.log': [pino(2, 'asked', { spanId: '0.1' })],
+  });
+  expect(timeWords(story.timeSpent, story)).toMatch(/in a, .*or in a call that it waited for/);
+});
+
 it('does not say that a request with no record of its own failed with a call', async () => {
   const lines = [
     pinoCall('consumer', '0.1', 'S/m', 1, 9, { error: 'miss' }),

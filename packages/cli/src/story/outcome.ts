@@ -8,8 +8,8 @@ import type { StoryRecord } from './order';
 /** A line that only tells of a failure, as an access log or a clean-up does, is no recovery. */
 const AFTERMATH =
   /fail|error|exception|roll(?:ed |ing )?back|abort|\b[45]\d\d\b(?! ?ms)|失败|异常|回滚/i;
-/** SOFARPC's code for a timeout is 03. */
-const TIMEOUT = /time(?:d |d?-?)out|time out|deadline|abort|^result code 03$|超时/i;
+/** SOFARPC's code for a timeout is 03, and sofa-rpc-node says "no response in 300ms". */
+const TIMEOUT = /time(?:d |d?-?)out|time out|no response in|deadline|abort|^result code 03$|超时/i;
 export const SHORTEST_ECHO = 4;
 
 /** Whether a side has said that the call succeeded. A status from 400 to 499 says neither. */
