@@ -11,6 +11,7 @@ export {
   type ServedRequest,
 } from './calls/served-request';
 export { openTask, runTask, runToEnd, submitTask, type Task } from './calls/task';
+export { isTrusted, isTrustedByProcess } from './calls/trust';
 export { captureContext, runOutsideTrace } from './context/capture-context';
 export {
   createFieldGuard,

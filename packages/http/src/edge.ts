@@ -1,5 +1,9 @@
-import { askCallback } from '@dubbo-trace/core/host-tools';
-import { serveRequest, type Config, type ServedRequest } from '@dubbo-trace/core/internal';
+import {
+  isTrusted,
+  serveRequest,
+  type Config,
+  type ServedRequest,
+} from '@dubbo-trace/core/internal';
 import { createHttpConfig, type HttpTraceOptions } from './http-options';
 
 type EdgeOptions<Args extends unknown[]> = Omit<HttpTraceOptions, 'trust'> & {
@@ -17,10 +21,6 @@ export interface Edge<Args> {
   begin(request: object, facts: RequestFacts, args: Args): ServedRequest;
 }
 
-const NO_ANSWER =
-  'The trust function gave no answer, so the request was not trusted. ' +
-  'Make it return true or false, synchronously.';
-
 let hasOwnEdge = false;
 
 function configOfEdge(options: HttpTraceOptions<never>): Config {
@@ -36,15 +36,15 @@ function configOfEdge(options: HttpTraceOptions<never>): Config {
 
 export function createEdge<Args extends unknown[]>(options: EdgeOptions<Args> = {}): Edge<Args> {
   const config = configOfEdge(options as HttpTraceOptions<never>);
-  const { trust = true, echo = true } = config.options as EdgeOptions<Args>;
-  const isTrusted = (args: Args): boolean | undefined =>
-    typeof trust === 'boolean'
-      ? trust
-      : askCallback(() => trust(...args), Boolean, config.warn, NO_ANSWER);
+  const { trust, echo = true } = config.options as EdgeOptions<Args>;
   return {
     config,
     echo: echo ? config.key : undefined,
     begin: (request, facts, args) =>
-      serveRequest(config, request, isTrusted(args) ? facts : { ...facts, headers: undefined }),
+      serveRequest(
+        config,
+        request,
+        isTrusted(trust, args, config.warn) ? facts : { ...facts, headers: undefined },
+      ),
   };
 }

@@ -19,6 +19,8 @@ import { nameOfCall, startRecording, type Ending, type EndRecording } from './re
 
 interface Invocation extends CallFacts {
   readonly attachments?: Carrier | null | undefined;
+  /** The handler can read such a caller's attachments, but they give no id, format or param. */
+  readonly isUntrusted?: boolean;
 }
 
 const findable = new WeakMap<ServedInvocation, ServedCall>();
@@ -56,11 +58,12 @@ export class ServedCall {
   /** `request` is Node's, for a call that came over HTTP and so may have met an edge. */
   constructor(config: Config, invocation: Invocation, request?: object) {
     const attachments = { ...invocation.attachments };
+    const accepted = invocation.isUntrusted ? {} : attachments;
     function read(): Scope {
-      const scope = readContext(attachments, 'attachments', config);
+      const scope = readContext(accepted, 'attachments', config);
       return request ? afterEdge(request, scope, config) : scope;
     }
-    this.span = config.bridge?.startServerSpan(invocation, fieldsForSdk(attachments, config));
+    this.span = config.bridge?.startServerSpan(invocation, fieldsForSdk(accepted, config));
     this.scope = this.span ? this.span.run(() => arriveInSpan(read())) : arrive(config, read);
     this.inHostsSpan = invocation.hasSpan ? awaitSpan(this.scope) : undefined;
     this.served = setInvocation(this.scope, invocation, attachments);

@@ -5,7 +5,7 @@ import {
   toText,
   type Carrier,
 } from '@dubbo-trace/core/host-tools';
-import { ServedCall, type Config } from '@dubbo-trace/core/internal';
+import { isTrustedByProcess, ServedCall, type Config } from '@dubbo-trace/core/internal';
 
 interface TripleRequest {
   readonly path: string;
@@ -37,6 +37,7 @@ export function serveTriple(
       remoteAddress: request.remoteAddress,
       hasSpan: request.hasSpan,
       attachments,
+      isUntrusted: underlying !== undefined && !isTrustedByProcess(underlying, config.warn),
     },
     underlying,
   );
