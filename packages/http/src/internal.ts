@@ -1,6 +1,6 @@
 // For the preload alone. The `dubbo-trace` package does not expose it.
 export { recordOnce } from './client/record-once';
-export { detachConnections, pairsOf } from './client/undici-channels';
+export { detachConnections, isIdHeader, pairsOf } from './client/undici-channels';
 export { createHttpConfig } from './http-options';
 export type { End } from './settle';
 export { traceServers } from './trace-servers';

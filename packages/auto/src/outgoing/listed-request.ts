@@ -1,7 +1,7 @@
 import { extract, getTraceId } from '@dubbo-trace/core';
 import { parseUrl } from '@dubbo-trace/core/host-tools';
-import { beginRequest } from '@dubbo-trace/core/internal';
-import { recordOnce, type End } from '@dubbo-trace/http/internal';
+import { beginRequest, type Config } from '@dubbo-trace/core/internal';
+import { isIdHeader, recordOnce, type End } from '@dubbo-trace/http/internal';
 import { note, warnNotTraced } from '../report';
 import { settings } from '../settings';
 import { isTelemetry } from './telemetry';
@@ -36,13 +36,24 @@ export function listedUrl(origin: string, path: string): URL | undefined {
   return isListed ? url : undefined;
 }
 
+/** Where the request has its id already: in our header, or in that of a line of the app's. */
+function headerWithId(theirs: Record<string, unknown>): string | undefined {
+  const names = Object.keys(theirs);
+  const id = getTraceId();
+  return (
+    names.find((name) => name.toLowerCase() === settings().config.idNames[0]) ??
+    names.find((name) => isIdHeader(name) && (id === undefined || String(theirs[name]) === id))
+  );
+}
+
 /** `theirs` wins, so what `traceFetch`, `traceHeaders` or another tracer has written stays. */
 export function beginListed(method: string, url: URL, theirs: Record<string, unknown>): Begun {
   const sent = { ...theirs };
+  const name = headerWithId(theirs);
   const { config } = settings();
-  const begin = (): End | undefined => beginRequest(config, sent, { method, url: url.href });
+  const inForce: Config = name ? { ...config, key: name, idNames: [name.toLowerCase()] } : config;
+  const begin = (): End | undefined => beginRequest(inForce, sent, { method, url: url.href });
   // Outside a trace, traceHeaders() has made an id of its own, which the record must name.
-  const name = Object.keys(theirs).find((key) => key.toLowerCase() === config.idNames[0]);
   const end = name && !getTraceId() ? extract({ 'x-trace-id': theirs[name] }, begin) : begin();
   const added = Object.entries(sent).filter(([name, value]) => theirs[name] !== value);
   return { headers: added as [string, string][], end: end && recordOnce(theirs, sent, end) };

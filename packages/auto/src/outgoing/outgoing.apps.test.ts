@@ -79,6 +79,24 @@ test("a retry or a redirect that undici makes has its own request's id", async (
   expect(lines.filter(({ id, listed }) => listed !== id)).toEqual([]);
 });
 
+test('a line with a header of its own gets no second one from the flag', async () => {
+  const { seen, env } = await startPeers();
+  const { records } = await node([...REQUIRE, 'own-header.cjs'], {
+    ...env,
+    DUBBO_TRACE_CALL_RECORDS: '1',
+  });
+  const ids = records
+    .filter(({ traceCall }) => traceCall.kind === 'http-client')
+    .map(({ traceId }) => [traceId]);
+  expect(seen.map((headers) => [headers['x-own'], headers['x-trace-id']])).toEqual([
+    [['100001'], undefined],
+    [['100001'], undefined],
+    [['no id of ours'], ['100001']],
+    [ids[3], undefined],
+    [ids[4], undefined],
+  ]);
+});
+
 const OTEL = ['--require', './otel.cjs'];
 
 test.each([

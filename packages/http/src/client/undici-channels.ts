@@ -16,6 +16,8 @@ const PROPAGATED = /^(traceparent|tracestate|baggage|b3|x-b3-\w+|uber-trace-id|x
 /** The headers that we put an id in, by which we know our requests from others. */
 const idHeaders = new Set<string>();
 
+export const isIdHeader = (name: string): boolean => idHeaders.has(name.toLowerCase());
+
 export function pairsOf(headers: string | unknown[]): unknown[][] {
   if (typeof headers === 'string') {
     return [...headers.matchAll(/([^:]+): (.*)\r\n/g)].map((line) => line.slice(1));
@@ -47,9 +49,8 @@ function dropDoubles(message: unknown): void {
  */
 export function giveWayToSdk(idHeader: string): void {
   CREATED.unsubscribe(dropDoubles);
-  if (!CREATED.hasSubscribers) return;
   idHeaders.add(idHeader.toLowerCase());
-  CREATED.subscribe(dropDoubles);
+  if (CREATED.hasSubscribers) CREATED.subscribe(dropDoubles);
 }
 
 const detached = new WeakSet<Emitter>();
