@@ -17,6 +17,8 @@ export interface Origin {
   readonly sample?: () => readonly LogRecord[];
   /** A record of each of these requests, where it can still be searched. */
   readonly lookUp?: (ids: readonly string[]) => readonly LogRecord[];
+  /** The one service that its first call records name, among those of a `source`. */
+  readonly recordedService?: (source: string) => string | undefined;
 }
 
 export interface LogRecord extends Fields {
@@ -90,10 +92,11 @@ export function relationTo(id: string, record: LogRecord): 'own' | 'mention' | u
 export const isFailure = ({ level, call, served }: LogRecord): boolean =>
   isErrorLevel(level) || call?.error !== undefined || (served?.status ?? 0) >= 500;
 
-/** The service's own word, or its container's name without the replica, or the file's. */
-export function serviceOf({ service, container, file, group, origin }: LogRecord): string {
+/** The word of the record or the call records beside it, or its container's name, or the file's. */
+export function serviceOf({ service, source, container, file, group, origin }: LogRecord): string {
   return (
     service ||
+    origin.recordedService?.(source) ||
     (container && ifTelling(withoutReplica(container))) ||
     (file && ifTelling(filesIn.get(origin)?.serviceOf(file))) ||
     ifTelling(group) ||

@@ -58,3 +58,28 @@ it.each([
 ])('the container %s is a replica of %s', (container, service) => {
   expect(withoutReplica(container)).toBe(service);
 });
+
+it.each([
+  [['shop'], ['shop']],
+  [
+    ['shop', 'stock'],
+    ['shop', 'stock', 'web'],
+  ],
+])('lines that name no service, beside call records of %j, are of %j', async (named, services) => {
+  const time = '2026-03-05T02:00:00.000Z';
+  const traceCall = {
+    version: 1,
+    traceId: ID,
+    kind: 'task',
+    name: 'pack',
+    place: '0',
+    start: time,
+    durationMs: 1,
+  };
+  const records = named.map((service) =>
+    JSON.stringify({ time, level: 'info', service, traceId: ID, traceCall }),
+  );
+  const lines = [`[traceId=${ID}] plain`, JSON.stringify({ level: 30, traceId: ID, msg: 'a' })];
+  const story = await storyOf({ 'web.log': [...lines, ...records] }, ID);
+  expect([...new Set(story.records.map(({ service }) => service))].sort()).toEqual(services);
+});

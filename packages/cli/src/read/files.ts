@@ -134,8 +134,8 @@ class Pass {
           probe,
           wanted.kind === 'ids' ? wanted.watch : undefined,
         );
-        scanner.scan(window, lines);
         sample.see(window);
+        scanner.scan(window, lines);
       }
     } finally {
       scanner?.end();

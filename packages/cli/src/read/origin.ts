@@ -28,6 +28,9 @@ export function originOf(
     modified,
     sample: () => sample.records(origin),
     lookUp: (ids) => sample.recordsOf(ids, origin),
+    // Standard input may be one service's file after another's, with nothing to part them.
+    recordedService: (source) =>
+      path === 'stdin' && source === name ? undefined : sample.recordedService(origin, source),
   };
   return origin;
 }

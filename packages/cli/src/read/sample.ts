@@ -19,6 +19,7 @@ export class Sample {
   private tail: Buffer | undefined;
   private parsed: LogRecord[] | undefined;
   private lookUps = 0;
+  private recorded: Map<string, string | undefined> | undefined;
 
   /** @param path Of a file that can be read again as it is. */
   constructor(
@@ -47,6 +48,19 @@ export class Sample {
   recordsOf(ids: readonly string[], origin: Origin): LogRecord[] {
     if (!this.path || !this.tail || !ids.length || ++this.lookUps > MOST_LOOK_UPS) return [];
     return linesWith(this.path, ids).flatMap((line) => this.parse(line, origin));
+  }
+
+  /** The preload's records name their service, while the app's lines around them may not. */
+  recordedService(origin: Origin, source: string): string | undefined {
+    if (!this.recorded) {
+      const recorded = (this.recorded = new Map());
+      const hasAny = this.head?.includes('traceCall') && this.head.includes('"service');
+      for (const { call, service, source } of hasAny ? this.parse(this.head, origin) : []) {
+        const agrees = !recorded.has(source) || recorded.get(source) === service;
+        if (call) recorded.set(source, agrees ? service : undefined);
+      }
+    }
+    return this.recorded.get(source);
   }
 
   /** What to tell the user, if most of the file has neither a logger's header nor its fields. */
