@@ -1,3 +1,3 @@
-import { apacheDubboConsumer, describePairs, DUBBO2_PROVIDERS } from '@dubbo-trace/testing';
+import { apacheDubboConsumer, apacheDubboService, describePairs } from '@dubbo-trace/testing';
 
-describePairs(apacheDubboConsumer, DUBBO2_PROVIDERS);
+describePairs(apacheDubboConsumer, [apacheDubboService]);

@@ -1,4 +1,11 @@
-import { apacheDubboJs, describePairs, dubbo2Js, DUBBO2_PROVIDERS } from '@dubbo-trace/testing';
+import {
+  apacheDubboJs,
+  apacheDubboService,
+  describePairs,
+  dubbo2Js,
+  sofaProvider,
+} from '@dubbo-trace/testing';
 
-describePairs(apacheDubboJs, DUBBO2_PROVIDERS);
-describePairs(dubbo2Js, DUBBO2_PROVIDERS);
+// The other combinations are in dubbo-js-pairs.apps.test.ts.
+describePairs(apacheDubboJs, [apacheDubboService]);
+describePairs(dubbo2Js, [sofaProvider]);

@@ -1,3 +1,3 @@
-import { describePairs, DUBBO2_PROVIDERS, dubboDirectlyInvoker } from '@dubbo-trace/testing';
+import { describePairs, dubboDirectlyInvoker, sofaProvider } from '@dubbo-trace/testing';
 
-describePairs(dubboDirectlyInvoker, DUBBO2_PROVIDERS);
+describePairs(dubboDirectlyInvoker, [sofaProvider]);

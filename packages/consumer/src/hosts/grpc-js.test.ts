@@ -7,12 +7,10 @@ import {
   grpcDefinition,
   grpcProvider,
   pairOf,
-  tripleProvider,
 } from '@dubbo-trace/testing';
 import { grpcClientInterceptor } from '..';
 
 // The other combinations are in grpc-js-pairs.apps.test.ts.
-describePairs(grpcConsumer('echo'), [tripleProvider]);
 describePairs(grpcConsumer('bidiStream'), [grpcProvider]);
 
 test("callbacks and stream events have their caller's context, not the connection's", async () => {

@@ -1,6 +1,6 @@
 import { describePairs } from '@dubbo-trace/testing';
-import { SOFA_1, SOFA_2 } from '@dubbo-trace/testing/hosts/sofa-modes';
+import { SOFA_2 } from '@dubbo-trace/testing/hosts/sofa-modes';
 
-for (const { consumer, provider } of [SOFA_1.dubbo, SOFA_2.bolt, SOFA_2.grpc]) {
+for (const { consumer, provider } of [SOFA_2.bolt, SOFA_2.grpc]) {
   describePairs(consumer, [provider]);
 }
