@@ -357,6 +357,11 @@ describe.each([
   });
 });
 
+it('says what records of an earlier release cannot show', async () => {
+  expect((await checked(asEarlier(fleet()))).stderr).toContain('No call record has newId');
+  expect((await checked(fleet())).stderr).not.toContain('newId');
+});
+
 it('fails, and does not pass, where there is nothing to check or a file cannot be read', async () => {
   expect(await checked({})).toMatchObject({
     code: 2,

@@ -46,6 +46,9 @@ export function notesOn({ services, isCut, hasIdsAlone }: Findings): string[] {
     !hasIdsAlone &&
       unrecorded &&
       `No call records from ${unrecorded}, so a break there may not show.`,
+    !hasIdsAlone &&
+      !services.some(({ marksNewIds }) => marksNewIds) &&
+      'No call record has newId. If an earlier release wrote them, requests that arrive with no id do not show.',
     isCut &&
       `Cut at the limit for ${count(MAX_REQUESTS, 'request')}, so only breaks that a record states ` +
         'were sought. --since and --until narrow the check.',

@@ -94,7 +94,13 @@ describe.each(TRACERS)('on a generated fleet with %s', (tracer) => {
           const files = logsOf(simulate(root), tracer, skewIn(skews));
           const { failure } = storyFrom(without(files, lose, 'a'));
           const hasErrors = all(root).some(({ mishap }) => HANDLED.includes(mishap));
-          if (failure || (hasErrors && lose === null)) {
+          // With the service between them missing, lines do not tell a timeout from a skewed clock.
+          const isOpen =
+            tracer === 'TLog' &&
+            lose !== null &&
+            all(root).some(({ mishap }) => mishap.startsWith('stalls'));
+          if (isOpen && failure && !failure.handled) expect(failure.isGuess).toBe(true);
+          else if (failure || (hasErrors && lose === null)) {
             expect(failure?.handled).toBe(hasOutcomes ? 'surely' : 'likely');
           }
         },
