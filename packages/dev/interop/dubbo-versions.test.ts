@@ -107,6 +107,15 @@ describe.each([
     expect(message).toContain('given to TraceIds.enter');
   });
 
+  test('an id that the caller attaches wins, and one that Dubbo passes on does not', async () => {
+    expect(await probe.run('attaching an id', 'served')).toBe('attached 0.1.1');
+    expect(await probe.run('entering an id', 'served-too')).toBe('entered 0.1');
+    for (const id of ['chooser-1', 'chooser-2']) {
+      expect(await probe.run('call with an attached id', id)).toBe('attached 0.1');
+      expect(await probe.run('call', `after-${id}`)).toBe(`after-${id} 0.1`);
+    }
+  });
+
   test("no scope stays on Dubbo's threads, even when an outer filter throws", async () => {
     for (let n = 0; n < 8; n++) {
       expect(await probe.run('refused', `refused-${n}`)).toContain('refused by an outer filter');

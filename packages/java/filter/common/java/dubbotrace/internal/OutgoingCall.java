@@ -7,6 +7,12 @@ import java.util.function.UnaryOperator;
 
 /** A Dubbo call or an HTTP request that this service makes. */
 public final class OutgoingCall {
+  /**
+   * The ids that callers chose, each with the id of the trace that did. Dubbo 2.7 may leave one in
+   * the RpcContext, where the thread's next request must not take it for its own choice.
+   */
+  private static final WeakIdentityMap<String, String> CHOSEN = new WeakIdentityMap<>();
+
   public final Hop hop;
 
   /** What the call must be given. */
@@ -55,6 +61,7 @@ public final class OutgoingCall {
       call.fields.remove(Tlog.PLACE_KEY);
       call.takePlace(Attachments.textOf(present.get(Tlog.PLACE_KEY)));
     }
+    call.keepChosenId(present);
     call.coverOtherSpellings(present);
     return call;
   }
@@ -75,13 +82,36 @@ public final class OutgoingCall {
     Map<String, Object> hidden = new HashMap<>();
     @SuppressWarnings("unchecked")
     Map<String, Object> live = (Map<String, Object>) context;
-    fields.forEach((key, value) -> hidden.put(key, live.put(key, value)));
+    fields.forEach(
+        (key, value) -> {
+          Object before = live.put(key, value);
+          hidden.put(key, value.equals(before) && CHOSEN.get(value) != null ? value : before);
+        });
     return () -> hidden.forEach((key, value) -> live.compute(key, (same, ours) -> value));
   }
 
   /** Starts the clock. */
   public CallRecord record(String name, String peer) {
     return CallRecord.start(hop, kind, name, peer, place, hop.origin() == Hop.Origin.CALL);
+  }
+
+  /** An id that the caller attached wins. One that Dubbo is passing on is some hop's own object. */
+  private void keepChosenId(Map<String, ?> present) {
+    String key = Settings.get().keys.get(0);
+    String given = present.get(key) instanceof String ? (String) present.get(key) : null;
+    if (given == null
+        || given.equals(hop.id())
+        || Hop.isKnown(given)
+        || !given.equals(IdRule.parse(given))) {
+      return;
+    }
+    String chooser = CHOSEN.get(given);
+    if (chooser == null || chooser.equals(hop.id())) {
+      // A copy, since the caller may attach the same object again.
+      String chosen = new String(given);
+      CHOSEN.putIfAbsent(chosen, hop.id());
+      fields.put(key, chosen);
+    }
   }
 
   /** The records of both sides must have the place that is sent. */

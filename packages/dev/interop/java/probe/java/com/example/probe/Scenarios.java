@@ -11,9 +11,11 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.FutureTask;
+import org.apache.dubbo.rpc.RpcContext;
 import org.slf4j.MDC;
 
 /** What an application does at the edge of a request. */
+@SuppressWarnings("deprecation")
 final class Scenarios {
   /** Each gets its thread from the first request that uses it. */
   private final ExecutorService plain = Executors.newSingleThreadExecutor();
@@ -41,6 +43,9 @@ final class Scenarios {
         return service.arrived();
       case "call and tell the id":
         return List.of(TraceIds.current(), service.arrived());
+      case "call with an attached id":
+        RpcContext.getContext().setAttachment("traceId", "attached");
+        return service.arrived();
       case "fork":
         return Probe.forking.arrived();
       case "call back":

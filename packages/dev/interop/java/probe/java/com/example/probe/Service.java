@@ -1,5 +1,6 @@
 package com.example.probe;
 
+import dubbotrace.TraceIds;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
@@ -9,7 +10,7 @@ import org.apache.dubbo.rpc.AsyncContext;
 import org.apache.dubbo.rpc.RpcContext;
 import org.slf4j.MDC;
 
-/** A provider with no code for tracing. */
+/** A provider that leaves tracing to the filter, unless it is asked to choose an id. */
 @SuppressWarnings("deprecation")
 public final class Service implements Probed {
   private final ExecutorService pool = Executors.newSingleThreadExecutor();
@@ -37,6 +38,13 @@ public final class Service implements Probed {
       case "clearing the MDC":
         MDC.clear();
         return Probe.direct.arrived();
+      case "attaching an id":
+        RpcContext.getContext().setAttachment("traceId", "attached");
+        return Probe.direct.arrived();
+      case "entering an id":
+        try (TraceIds.Scope scope = TraceIds.enter("entered")) {
+          return Probe.direct.arrived();
+        }
       case "throwing":
         throw new IllegalStateException("thrown at once");
       default:
