@@ -23,7 +23,7 @@
     </dependency>
     <dependency>
       <groupId>org.springframework</groupId>
-      <artifactId>spring-web</artifactId>
+      <artifactId>spring-webmvc</artifactId>
       <version>5.3.31</version>
       <scope>provided</scope>
     </dependency>

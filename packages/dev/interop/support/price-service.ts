@@ -1,4 +1,5 @@
 import { createServer, type IncomingMessage, type ServerResponse } from 'node:http';
+import { buffer } from 'node:stream/consumers';
 import type { CallRecord } from '@dubbo-trace/core';
 import { traceFetch, traceMiddleware } from '@dubbo-trace/http';
 import { traceProvider } from '@dubbo-trace/provider';
@@ -27,11 +28,14 @@ export async function startPrice(webUrl: string, traced = true): Promise<PriceSe
   );
 
   const fetchInternal = traced ? traceFetch() : fetch;
-  async function serve({ url = '', headers }: IncomingMessage, res: ServerResponse): Promise<void> {
+  async function serve(req: IncomingMessage, res: ServerResponse): Promise<void> {
+    const { url = '', headers } = req;
     const [, route, token] = decodeURIComponent(url).split(/[/?]/);
     if (route === 'id') return void res.end(headers['x-trace-id'] ?? 'none');
     log.info(`serving ${token}`);
     if (route === 'gateway') res.end(await (await fetchInternal(`${webUrl}/sync/${token}`)).text());
+    else if (route === 'upload')
+      res.end(`${(await buffer(req)).length} bytes, ${headers['transfer-encoding']}`);
     else res.writeHead(route === 'down' ? 503 : 200).end(`tax on ${token}`);
   }
   const edge = traceMiddleware(tracing);

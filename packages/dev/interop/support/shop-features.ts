@@ -12,6 +12,7 @@ export interface Feature {
 
 const PRICE = '200 price of T';
 const TAX = '200 tax on T';
+const STREAMED = '200 10000 bytes, chunked';
 const SYNC = `${PRICE}, price of T`;
 
 const feature = (path: string, answer: string, entries: number, tree: string): Feature => ({
@@ -50,6 +51,9 @@ export function featuresOf({ build, container = 'tomcat', pools }: ShopSetup): F
     feature('pool', PRICE, 4, 'web(price)'),
     feature('supplyAsync', PRICE, 4, 'web(price)'),
     feature('later/sync', SYNC, 6, 'web(task(stock(price) price))'),
+    feature('aside/sync', SYNC, 6, 'web(stock(price) price)'),
+    feature('upload', STREAMED, 3, 'web(price)'),
+    feature('intercepted', TAX, 3, 'web(price)'),
     feature('restTemplate', TAX, 3, 'web(price)'),
     feature('restTemplateBean', TAX, 3, 'web(price)'),
     feature('feign', TAX, 3, 'web(price)'),
@@ -61,7 +65,12 @@ export function featuresOf({ build, container = 'tomcat', pools }: ShopSetup): F
     ),
     // The agent's own wrapper cannot be compared.
     ...(pools === 'wrap' ? [feature('ranked', PRICE, 4, 'web(price)')] : []),
-    ...(hasBoot3 ? [feature('restClient', TAX, 3, 'web(price)')] : []),
+    ...(hasBoot3
+      ? [
+          feature('restClient', STREAMED, 3, 'web(price)'),
+          feature('fromTemplate', TAX, 3, 'web(price)'),
+        ]
+      : []),
     ...(hasDubbo3 ? [feature('stream', PRICE, 5, 'web(stock(price))')] : []),
   ];
 }

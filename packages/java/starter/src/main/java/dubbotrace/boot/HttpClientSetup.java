@@ -1,5 +1,6 @@
 package dubbotrace.boot;
 
+import dubbotrace.internal.Classes;
 import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.beans.factory.config.BeanPostProcessor;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnClass;
@@ -39,7 +40,20 @@ class HttpClientSetup {
   @Configuration(proxyBeanMethods = false)
   @ConditionalOnClass(name = {RestClients.CUSTOMIZER, RestClients.BUILDER})
   @Import(RestClients.class)
-  static class OnRestClient {}
+  static class OnRestClient {
+    @Bean
+    static BeanPostProcessor dubboTraceRestClientBuilders(ObjectProvider<BootSettings> settings) {
+      Class<?> builder = Classes.find(RestClients.BUILDER);
+      return new BeanPostProcessor() {
+        @Override
+        public Object postProcessAfterInitialization(Object bean, String name) {
+          return builder.isInstance(bean) && !settings.getObject().httpHosts.isEmpty()
+              ? RestClients.unbuffering(bean)
+              : bean;
+        }
+      };
+    }
+  }
 
   @Configuration(proxyBeanMethods = false)
   @ConditionalOnClass(name = "feign.Capability")

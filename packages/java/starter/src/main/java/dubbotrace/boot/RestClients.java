@@ -23,6 +23,21 @@ final class RestClients implements ImportBeanDefinitionRegistrar {
     this.beans = beans;
   }
 
+  /** Only a client that has been built has the fields that {@link UnbufferedRequests} needs. */
+  static Object unbuffering(Object builder) {
+    return Classes.proxy(
+        builder,
+        (proxy, method, arguments) -> {
+          Object result = Classes.call(method, builder, arguments);
+          if (method.getName().equals("build") && result != null) {
+            UnbufferedRequests.install(result, "clientRequestFactory");
+          } else if (method.getName().equals("clone")) {
+            return unbuffering(result);
+          }
+          return result == builder ? proxy : result;
+        });
+  }
+
   @Override
   public void registerBeanDefinitions(AnnotationMetadata from, BeanDefinitionRegistry registry) {
     Class<?> type = Classes.find(CUSTOMIZER);

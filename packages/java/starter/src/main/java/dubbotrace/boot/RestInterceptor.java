@@ -5,6 +5,7 @@ import dubbotrace.internal.Classes;
 import dubbotrace.internal.OutgoingCall;
 import java.io.IOException;
 import java.lang.reflect.Method;
+import java.net.URI;
 import java.util.ArrayList;
 import java.util.List;
 import org.springframework.http.HttpRequest;
@@ -22,6 +23,10 @@ final class RestInterceptor implements ClientHttpRequestInterceptor {
   private static final Method STATUS = Classes.method(ClientHttpResponse.class, "getStatusCode");
   private static final Method VALUE = Classes.method(STATUS.getReturnType(), "value");
 
+  interface Exchange {
+    ClientHttpResponse execute() throws IOException;
+  }
+
   private final BootSettings settings;
 
   RestInterceptor(BootSettings settings) {
@@ -35,22 +40,35 @@ final class RestInterceptor implements ClientHttpRequestInterceptor {
       all.add(new RestInterceptor(settings));
       template.setInterceptors(all);
     }
+    UnbufferedRequests.install(template, "requestFactory");
   }
 
   @Override
   public ClientHttpResponse intercept(
       HttpRequest request, byte[] body, ClientHttpRequestExecution execution) throws IOException {
-    HostList.Target target = settings.httpHosts.find(request.getURI().toString());
-    if (target == null) {
-      return execution.execute(request, body);
-    }
+    HostList.Target target = targetOf(request.getURI());
+    return target == null
+        ? execution.execute(request, body)
+        : send(() -> execution.execute(request, body), begin(request, target));
+  }
+
+  /** Null unless its host is listed. */
+  HostList.Target targetOf(URI uri) {
+    return settings.httpHosts.find(uri.toString());
+  }
+
+  /** Adds our headers, and starts the clock. */
+  CallRecord begin(HttpRequest request, HostList.Target target) {
     OutgoingCall call = OutgoingCall.ofHttp(settings.header, request.getHeaders()::getFirst);
     call.fields.forEach(request.getHeaders()::set);
     String name = CallRecord.nameOfRequest(String.valueOf(request.getMethod()), target.path);
-    CallRecord record = call.record(name, target.peer);
+    return call.record(name, target.peer);
+  }
+
+  static ClientHttpResponse send(Exchange exchange, CallRecord record) throws IOException {
     ClientHttpResponse response = null;
     try {
-      response = execution.execute(request, body);
+      response = exchange.execute();
       // Some clients wait for the response only now.
       record.end(statusOf(response), null);
       return response;

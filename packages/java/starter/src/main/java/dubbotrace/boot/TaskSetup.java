@@ -1,6 +1,8 @@
 package dubbotrace.boot;
 
 import org.springframework.beans.factory.BeanFactory;
+import org.springframework.boot.autoconfigure.condition.ConditionalOnClass;
+import org.springframework.boot.autoconfigure.condition.ConditionalOnWebApplication;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
 
@@ -23,5 +25,16 @@ class TaskSetup {
   @ConditionalOnPart("scheduled")
   ScheduledJobs dubboTraceScheduledJobs(BeanFactory beans) {
     return new ScheduledJobs(beans);
+  }
+
+  @Configuration(proxyBeanMethods = false)
+  @ConditionalOnPart("async")
+  @ConditionalOnClass(name = "org.springframework.web.servlet.DispatcherServlet")
+  @ConditionalOnWebApplication(type = ConditionalOnWebApplication.Type.SERVLET)
+  static class OnMvc {
+    @Bean
+    MvcCallables dubboTraceMvcCallables() {
+      return new MvcCallables();
+    }
   }
 }

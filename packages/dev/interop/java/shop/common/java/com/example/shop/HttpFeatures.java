@@ -1,5 +1,7 @@
 package com.example.shop;
 
+import java.io.ByteArrayInputStream;
+import java.net.URI;
 import org.springframework.beans.factory.annotation.Value;
 import org.springframework.boot.web.client.RestTemplateBuilder;
 import org.springframework.cloud.openfeign.EnableFeignClients;
@@ -7,9 +9,12 @@ import org.springframework.cloud.openfeign.FeignClient;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
 import org.springframework.context.annotation.Profile;
+import org.springframework.core.io.InputStreamResource;
 import org.springframework.http.HttpEntity;
 import org.springframework.http.HttpHeaders;
 import org.springframework.http.HttpMethod;
+import org.springframework.http.client.SimpleClientHttpRequestFactory;
+import org.springframework.http.client.support.HttpRequestWrapper;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.client.RestTemplate;
@@ -41,6 +46,38 @@ class HttpFeatures {
   @Bean
   Feature restTemplateBean(RestTemplate rest) {
     return token -> rest.getForObject(tax + "/tax/" + token, String.class);
+  }
+
+  /** Spring 5 streams a body only when asked to. */
+  @Bean
+  @SuppressWarnings({"deprecation", "removal"})
+  Feature upload(RestTemplateBuilder builder) {
+    SimpleClientHttpRequestFactory streaming = new SimpleClientHttpRequestFactory();
+    streaming.setBufferRequestBody(false);
+    RestTemplate rest = builder.requestFactory(() -> streaming).build();
+    return token -> rest.postForObject(tax + "/upload/" + token, bodyOfUnknownLength(), String.class);
+  }
+
+  /** As a load balancer does, after the template was built. */
+  @Bean
+  Feature intercepted(RestTemplateBuilder builder) {
+    RestTemplate rest = builder.build();
+    rest.getInterceptors()
+        .add(
+            (request, body, next) ->
+                next.execute(
+                    new HttpRequestWrapper(request) {
+                      @Override
+                      public URI getURI() {
+                        return URI.create(super.getURI().toString().replace("/down/", "/tax/"));
+                      }
+                    },
+                    body));
+    return token -> rest.getForObject(tax + "/down/" + token, String.class);
+  }
+
+  static InputStreamResource bodyOfUnknownLength() {
+    return new InputStreamResource(new ByteArrayInputStream(new byte[10_000]));
   }
 
   @Bean

@@ -7,9 +7,11 @@ import java.io.OutputStream;
 import java.util.Map;
 import java.util.concurrent.Callable;
 import org.springframework.context.annotation.Profile;
+import org.springframework.core.task.SimpleAsyncTaskExecutor;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.RestController;
+import org.springframework.web.context.request.async.WebAsyncTask;
 
 @Profile("web")
 @RestController
@@ -44,5 +46,11 @@ class WebController {
   @GetMapping("/later/{feature}/{token}")
   Callable<String> serveLater(@PathVariable String feature, @PathVariable String token) {
     return () -> serve(feature, token);
+  }
+
+  /** The same on an executor that is no bean, as Spring MVC's default one is. */
+  @GetMapping("/aside/{feature}/{token}")
+  WebAsyncTask<String> serveAside(@PathVariable String feature, @PathVariable String token) {
+    return new WebAsyncTask<>(null, new SimpleAsyncTaskExecutor(), serveLater(feature, token));
   }
 }
