@@ -58,7 +58,13 @@ const ADDRESSES: Record<Wire, (port: number) => string> = {
 };
 
 /** Keeps set-up's warning about protobuf, which has a test of its own, out of the suites' way. */
-function knowingItsLimit(install: Installs[number]): Installs[number] {
+function knowingItsLimit(installs: Installs): Installs {
+  // Options that are given twice stay the same options.
+  const quiet = new Map(installs.map((install) => [install, withoutHostLimit(install)]));
+  return installs.map((install) => quiet.get(install) ?? install);
+}
+
+function withoutHostLimit(install: Installs[number]): Installs[number] {
   const pass = install.onWarning ?? ((warning): void => process.emitWarning(warning));
   return {
     ...install,
@@ -92,7 +98,7 @@ function modeOf(version: 1 | 2, wire: Wire, protocol: object = bolt): SofaMode {
         ...options,
       });
       prepare?.(server);
-      const expected = wire === 'bolt with protobuf' ? installs.map(knowingItsLimit) : installs;
+      const expected = wire === 'bolt with protobuf' ? knowingItsLimit(installs) : installs;
       setUp.provider(server, expected);
       async function echo(input: unknown): Promise<unknown> {
         const value = await handler(mode.textOf(input));
