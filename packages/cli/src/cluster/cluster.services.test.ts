@@ -401,7 +401,7 @@ describe.each(RELEASES)('$product $version', (release) => {
     );
 
     it.each([
-      ['digits', ...analyzed({ type: 'simple' })],
+      ['long-words', ...analyzed({ type: 'standard', max_token_length: 4 })],
       ['stopwords', ...analyzed({ type: 'standard', stopwords: '_english_' })],
       ['message', asText, { mappings: { dynamic: false } }],
       ['object', ...under({ type: 'object', enabled: false })],
