@@ -69,6 +69,7 @@ async function respond(body: string, res: ServerResponse): Promise<void> {
     res.end(await first.echo(body));
   } catch {
     log(job, 'gateway: call failed');
+    res.statusCode = 502;
     res.end('failed');
   }
 }
