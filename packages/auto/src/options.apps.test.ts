@@ -55,8 +55,6 @@ test('the environment names the key and what travels, and probes write no record
     { echo: '100001' },
   ]);
   const line = {
-    time: expect.stringMatching(/Z$/),
-    level: 'info',
     service: '@dubbo-trace/auto',
     traceId: '100001',
   };

@@ -12,7 +12,8 @@ function printerFor(service = nameOfApp()): (record: CallRecord) => void {
   let out: Console | undefined;
   return ({ traceCall }) => {
     const { traceId } = traceCall;
-    const line = { time: new Date().toISOString(), level: 'info', service, traceId, traceCall };
+    // No time or level: a log store gives each field one type, and loggers disagree on these two.
+    const line = { service, traceId, traceCall };
     (out ??= new Console(process.stdout)).log(JSON.stringify(line));
   };
 }

@@ -20,7 +20,7 @@ const MOST_ERRORS = 10_000;
 /** Records that are asked which runtime wrote them. */
 const ASKED = 200;
 const NODE_LINE =
-  /"pid":\d+,"hostname":|^\{"time":"[^"]*","level":"\w+","service":|\bnode:internal\//;
+  /"pid":\d+,"hostname":|^\{"service":"[^"]*","traceId":"[^"]*","traceCall":|\bnode:internal\//;
 
 /** A pattern may have cut the name in the middle of an address. */
 const THREAD_NUMBERS = /^[\d.:-]*\d|\d+(?:[.:]\d+)*/g;
@@ -41,6 +41,8 @@ export class Service {
   recordsDubboCalls = false;
   /** It has said of an id that it made it, which earlier releases do not. */
   marksNewIds = false;
+  /** It has made an id for an HTTP request, as a public edge does. */
+  beginsOverHttp = false;
   /** Of its call records. */
   readonly sources = new Set<string>();
   private readonly writers = new Map<string, Writer>();
