@@ -369,3 +369,12 @@ it('fails, and does not pass, where there is nothing to check or a file cannot b
   });
   expect((await checked(FAILED_ORDER, '/absent')).code).toBe(2);
 });
+
+it('names the services where HTTP requests begin traces, if there are several', async () => {
+  const twice = ({ other, n }) => ({
+    stock: times(1 + (n % 2), () => other.call('http-server', '0', 'GET /take', 12, 28, NEW)),
+  });
+  const note = 'begin traces in stock, web.';
+  expect((await checked(fleet(twice))).stderr).toContain(note);
+  expect((await checked(fleet())).stderr).not.toContain('begin traces');
+});

@@ -50,6 +50,7 @@ export class Fleet {
       service.recordsServed ||= !isCallers(call);
       service.recordsDubboCalls ||= call.kind === 'consumer';
       service.marksNewIds ||= !!call.newId;
+      service.beginsOverHttp ||= !!call.newId && call.kind === 'http-server';
       if (call.newId) (isCallers(call) ? this.untraced : this.arrivals).add(service.name, call, id);
       if (!service.sources.has(record.source)) service.sources.add(detached(record.source));
     }

@@ -30,6 +30,7 @@ export function* findingLines(findings: Findings, screen: Screen): Generator<str
 export function notesOn({ services, isCut, hasIdsAlone }: Findings): string[] {
   const named = (test: (service: Service) => boolean): string =>
     services.flatMap((service) => (test(service) ? service.name : [])).join(', ');
+  const beginsOverHttp = (service: Service): boolean => service.beginsOverHttp;
   const idless = named(({ records, withId }) => records > 0 && withId === 0);
   const unrecorded = named(({ callRecords, withId }) => callRecords === 0 && withId > 0);
   return [
@@ -49,6 +50,10 @@ export function notesOn({ services, isCut, hasIdsAlone }: Findings): string[] {
     !hasIdsAlone &&
       !services.some(({ marksNewIds }) => marksNewIds) &&
       'No call record has newId. If an earlier release wrote them, requests that arrive with no id do not show.',
+    services.filter(beginsOverHttp).length > 1 &&
+      `HTTP requests with no id begin traces in ${named(beginsOverHttp)}. That is right for a public ` +
+        'edge or a probe. If your own service calls one, list its host there, in ' +
+        'DUBBO_TRACE_HTTP_HOSTS or dubbo.trace.http-hosts, and let it trust its callers.',
     isCut &&
       `Cut at the limit for ${count(MAX_REQUESTS, 'request')}, so only breaks that a record states ` +
         'were sought. --since and --until narrow the check.',
