@@ -6,7 +6,10 @@ import { entriesAbout } from './support/shop-logs';
 
 const COMMAND = join(__dirname, '../../../dist/cli.js');
 const build = 'shop-3-3.3';
-const ROUNDS = 4;
+/** A record is written after its response, so one may fall outside the period, or its caller's span. */
+const ROUNDS = 50;
+/** Each waits for the scheduler. */
+const JOB_ROUNDS = 4;
 let tokens = 0;
 
 async function use(shop: Shop, paths: string[]) {
@@ -30,7 +33,8 @@ async function shownFor(shop: Shop, ...paths: string[]) {
   // What starts on first use has no id, like the rest of start-up.
   await use(shop, paths);
   const since = new Date(Date.now() + 1).toISOString();
-  for (let round = 0; round < ROUNDS; round++) await use(shop, paths);
+  const rounds = paths.includes('scheduled') ? JOB_ROUNDS : ROUNDS;
+  for (let round = 0; round < rounds; round++) await use(shop, paths);
   const until = new Date().toISOString();
   // Lines are read in order, so those of the rounds are in once a later request's are.
   await use(shop, paths);
