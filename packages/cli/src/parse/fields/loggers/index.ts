@@ -2,6 +2,7 @@ import type { Logger } from '../logger';
 import { brave } from './brave';
 import { cloudLogging } from './cloud-logging';
 import { datadog } from './datadog';
+import { dotnet } from './dotnet';
 import { dubbo } from './dubbo';
 import { ecs } from './ecs';
 import { egg } from './egg';
@@ -64,6 +65,7 @@ const LOGGERS: Logger[] = [
   python,
   loguru,
   serilog,
+  dotnet,
   datadog,
   dubbo,
 ];
