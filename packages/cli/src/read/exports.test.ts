@@ -262,6 +262,16 @@ describe('an export', () => {
     expect([code, records.length, stderr]).toEqual([2, 2, expect.stringContaining(cause)]);
   });
 
+  it.each([
+    ['2026-03-05T02:00:01Z,IN', 2, /ends in the middle of a row/],
+    ['2026-03-05T02:00:01Z,INFO\n', 0, /^$/],
+    ['2026-03-05T02:00:01Z,INFO,whole', 0, /^$/],
+  ])('with no quotes and the last row %j exits with %i', async (last, exit, remark) => {
+    const text = `time,level,message\n2026-03-05T02:00:00Z,INFO,traceId=${ID} paid\n${last}`;
+    const { code, stderr, records } = await storyOf({ 'a.csv': text }, ID);
+    expect([code, records.length, stderr]).toEqual([exit, 1, expect.stringMatching(remark)]);
+  });
+
   it('that has only some of its hits says so', async () => {
     expect((await storyOf({ 'a.json': pretty(answer(90)) }, ID)).stderr).toContain(
       "holds 4 of its search's 90 hits",

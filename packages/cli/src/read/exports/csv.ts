@@ -63,6 +63,8 @@ function parserFor({ delimiter, linesAbove, isSpaced }: Layout, put: PutRow): Ro
   let names: string[] | undefined;
   let header = new Set<string>();
   let hasText = false;
+  let isRowShort = false;
+  let isLineOpen = false;
   const isHeader = (cells: string[]): boolean => {
     const known = cells.filter((cell) => header.has(cell) && cell).length;
     return known * 2 >= cells.length && cells.every((cell) => COLUMN.test(fieldOf(cell)));
@@ -76,6 +78,7 @@ function parserFor({ delimiter, linesAbove, isSpaced }: Layout, put: PutRow): Ro
     relax_column_count: true,
     max_record_size: 64 * 1024 * 1024,
     on_record(cells) {
+      isRowShort = false;
       // Files that were joined repeat the header, perhaps with other columns.
       if (!names || isHeader(cells)) {
         header = new Set(cells);
@@ -83,6 +86,7 @@ function parserFor({ delimiter, linesAbove, isSpaced }: Layout, put: PutRow): Ro
         hasText = names.some(isTextField);
         return null;
       }
+      isRowShort = cells.length < names.length;
       // Kibana writes a dash for no value.
       const pairs = cells
         .map((cell, at) => [names?.[at] || `column${at + 1}`, cell])
@@ -109,7 +113,15 @@ function parserFor({ delimiter, linesAbove, isSpaced }: Layout, put: PutRow): Ro
       }),
     );
   return {
-    write: (text) => step((done) => parser.write(text, done)),
-    end: () => step((done) => parser.end(done)),
+    write(text) {
+      if (text) isLineOpen = !/[\r\n]/.test(text.slice(-1));
+      return step((done) => parser.write(text, done));
+    },
+    async end() {
+      await step((done) => parser.end(done));
+      // Either alone is usual in a whole file.
+      if (isRowShort && isLineOpen)
+        throw new Error('the CSV ends in the middle of a row; what it has was searched');
+    },
   };
 }
