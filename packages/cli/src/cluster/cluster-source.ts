@@ -1,10 +1,12 @@
 import { numberAt, textAt, type JsonObject } from '../parse/json';
+import { RecordedServices } from '../parse/recorded-services';
 import { probeFor } from '../read/probe';
 import { causeOf, type Source } from '../read/source';
 import type { Cluster } from './client';
 import { entriesIn, isLoneFrame, originOf } from './documents';
 import { fieldsOf, type Fields } from './fields';
 import { openIndices, type Indices } from './indices';
+import { LookAhead } from './look-ahead';
 import { Omissions } from './omissions';
 import { eachPage } from './paging';
 import { planFor } from './plan';
@@ -14,6 +16,7 @@ const MOST_REMEMBERED = 200_000;
 
 export function clusterSource(cluster: Cluster, thorough: boolean, key?: string): Source {
   let opened: Promise<[Indices, Fields]> | undefined;
+  const services = new RecordedServices();
 
   const read: Source['read'] = async (wanted, emit, observer) => {
     opened ??= openIndices(cluster, observer).then(async (indices) => [
@@ -33,7 +36,7 @@ export function clusterSource(cluster: Cluster, thorough: boolean, key?: string)
           for (const entry of entries) {
             // In a file it is a part of a record, and not one more record without an id.
             if (wanted.kind !== 'all' || !isLoneFrame(entry))
-              emit(entry, originOf(hit, cluster.name));
+              emit(entry, originOf(hit, cluster.name, services));
           }
         }
       });
@@ -43,8 +46,12 @@ export function clusterSource(cluster: Cluster, thorough: boolean, key?: string)
   };
   return {
     canReadTwice: true,
-    read: (wanted, emit, observer) =>
-      read(wanted, emit, observer).catch((error) => observer.failed(cluster.name, causeOf(error))),
+    read(wanted, emit, observer) {
+      const ahead = new LookAhead(services, emit);
+      return read(wanted, (entry, origin) => ahead.add(entry, origin), observer)
+        .finally(() => ahead.release())
+        .catch((error) => observer.failed(cluster.name, causeOf(error)));
+    },
   };
 }
 

@@ -3,6 +3,7 @@ import { routeOf } from '../parse/envelopes/route';
 import { isObject, jsonText, textAt, type JsonObject } from '../parse/json';
 import type { Entry } from '../parse/line';
 import type { Origin } from '../parse/record';
+import type { RecordedServices } from '../parse/recorded-services';
 import { excerptAt } from '../read/bytes/windows';
 import type { Probe } from '../read/probe';
 
@@ -26,13 +27,14 @@ export function entriesIn(hit: JsonObject, probe?: Probe): Entry[] {
   return entries;
 }
 
-export function originOf(hit: JsonObject, cluster: string): Origin {
+export function originOf(hit: JsonObject, cluster: string, services: RecordedServices): Origin {
   const index = textAt(hit, '_index') ?? '';
   return {
     name: cluster.replace(/[^/]+\/?$/, () => index),
     // `shop` for `shop-2026.03.05`, also in a remote cluster or behind a data stream.
     service: index.replace(/^(?:[^:]*:)?(?:\.ds-)?|-[\d.-]+$/g, ''),
     modified: Date.now(),
+    recordedService: (source, container) => services.serviceOf(source, container),
   };
 }
 

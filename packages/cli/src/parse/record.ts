@@ -17,8 +17,8 @@ export interface Origin {
   readonly sample?: () => readonly LogRecord[];
   /** A record of each of these requests, where it can still be searched. */
   readonly lookUp?: (ids: readonly string[]) => readonly LogRecord[];
-  /** The one service that its first call records name, among those of a `source`. */
-  readonly recordedService?: (source: string) => string | undefined;
+  /** The service of one of its sources, where call records show it. */
+  readonly recordedService?: (source: string, container?: string) => string | undefined;
 }
 
 export interface LogRecord extends Fields {
@@ -96,7 +96,7 @@ export const isFailure = ({ level, call, served }: LogRecord): boolean =>
 export function serviceOf({ service, source, container, file, group, origin }: LogRecord): string {
   return (
     service ||
-    origin.recordedService?.(source) ||
+    origin.recordedService?.(source, container) ||
     (container && ifTelling(withoutReplica(container))) ||
     (file && ifTelling(filesIn.get(origin)?.serviceOf(file))) ||
     ifTelling(group) ||

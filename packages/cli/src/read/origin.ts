@@ -29,8 +29,10 @@ export function originOf(
     sample: () => sample.records(origin),
     lookUp: (ids) => sample.recordsOf(ids, origin),
     // Standard input may be one service's file after another's, with nothing to part them.
-    recordedService: (source) =>
-      path === 'stdin' && source === name ? undefined : sample.recordedService(origin, source),
+    recordedService: (source, container) =>
+      path === 'stdin' && source === name
+        ? undefined
+        : sample.services(origin).serviceOf(source, container),
   };
   return origin;
 }

@@ -1,6 +1,7 @@
 import { parseObject } from '../parse/json';
 import { firstLineOf } from '../parse/line';
 import { toRecord, type LogRecord, type Origin } from '../parse/record';
+import { RecordedServices } from '../parse/recorded-services';
 import type { Charset } from './bytes/charset';
 import type { Window } from './bytes/windows';
 import { linesWith } from './look-up';
@@ -19,7 +20,7 @@ export class Sample {
   private tail: Buffer | undefined;
   private parsed: LogRecord[] | undefined;
   private lookUps = 0;
-  private recorded: Map<string, string | undefined> | undefined;
+  private recorded: RecordedServices | undefined;
 
   /** @param path Of a file that can be read again as it is. */
   constructor(
@@ -50,17 +51,14 @@ export class Sample {
     return linesWith(this.path, ids).flatMap((line) => this.parse(line, origin));
   }
 
-  /** The preload's records name their service, while the app's lines around them may not. */
-  recordedService(origin: Origin, source: string): string | undefined {
+  /** What its first call records show. */
+  services(origin: Origin): RecordedServices {
     if (!this.recorded) {
-      const recorded = (this.recorded = new Map());
+      this.recorded = new RecordedServices();
       const hasAny = this.head?.includes('traceCall') && this.head.includes('"service');
-      for (const { call, service, source } of hasAny ? this.parse(this.head, origin) : []) {
-        const agrees = !recorded.has(source) || recorded.get(source) === service;
-        if (call) recorded.set(source, agrees ? service : undefined);
-      }
+      for (const record of hasAny ? this.parse(this.head, origin) : []) this.recorded.see(record);
     }
-    return this.recorded.get(source);
+    return this.recorded;
   }
 
   /** What to tell the user, if most of the file has neither a logger's header nor its fields. */
