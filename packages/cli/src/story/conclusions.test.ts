@@ -159,6 +159,20 @@ describe('a timeout', () => {
     );
   });
 
+  it.each([
+    [9, 'c, at C/m (0.1.1): it took 1.99 s, and b gave up after 997 ms'],
+    [900, 'b, at B/m (0.1)'],
+  ])('that ends the callee too is put on a call open since %d ms, if long', async (from, words) => {
+    const b = [
+      pinoCall('provider', '0.1', 'B/m', 2, 999, { error: 'timeout' }),
+      pinoCall('consumer', '0.1.1', 'C/m', from, 2001),
+    ];
+    const c = [pinoCall('provider', '0.1.1', 'C/m', from + 1, 2000)];
+    expect(await heading({ 'a.log': [timedOut, root], 'b.log': b, 'c.log': c })).toBe(
+      `✖ Failure began in ${words}`,
+    );
+  });
+
   it('is not put on a callee that answered in time', async () => {
     const b = [pinoCall('provider', '0.1', 'B/m', 2, 12)];
     expect(await heading({ 'a.log': [timedOut, root], 'b.log': b })).toBe(

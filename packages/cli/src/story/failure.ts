@@ -81,9 +81,15 @@ function descend(call: Call, isGuess: boolean, above = ''): Failure {
   const stalled = line && isTimeout(headline(line)) ? stalledChild(call, line) : undefined;
   if (line && stalled) return slowness(stalled, headline(line), true, { service: line.service });
 
+  const own = reported ?? (line && headline(line));
+  const pending = isTimeout(own) ? pendingChild(call) : undefined;
+  if (own && pending) {
+    const gaveUp = { service: calleeOf(call), afterMs: workOf(call) };
+    return slowness(pending, own, isGuess || !reported || !pending.callee, gaveUp);
+  }
+
   const cause = last(awaited.filter(hasFailed));
   if (!cause || wasRetried(cause, call)) return failureAt(call, isGuess);
-  const own = reported ?? (line && headline(line));
   if (own !== undefined && isUnrelated(own, line, cause, call)) return failureAt(call, isGuess);
   return descend(cause, isGuess || reported !== undefined || errorOf(cause) === undefined);
 }
@@ -104,6 +110,15 @@ function stalledChild({ children, lines }: Call, timeout: StoryRecord): Call | u
   return isLong || (span && span.start < timeout.time && span.end > timeout.time)
     ? slowest
     : undefined;
+}
+
+/** The call that was open for most of its parent's time, and still was when a deadline ended that. */
+function pendingChild(call: Call): Call | undefined {
+  const end = call.callee?.span?.end ?? Infinity;
+  const openFor = ({ caller }: Call): number =>
+    caller?.span && caller.span.end > end ? end - caller.span.start : 0;
+  const longest = best(call.children, openFor);
+  return longest && openFor(longest) > workOf(call) / 2 ? longest : undefined;
 }
 
 /** A callee may itself have been waiting. */
