@@ -8,6 +8,8 @@ import { SHORTEST_ECHO } from '../story/outcome';
 export interface Blame {
   readonly service: string;
   readonly error: string;
+  /** The error of a call that began after the first, or else empty. */
+  readonly laterError: string;
   /** The highest is the summary, where nothing tells which error came out. */
   readonly weight: number;
   readonly isLogged: boolean;
@@ -22,13 +24,20 @@ const COMPARED = 60;
 /**
  * The error that a request failed of. That is the first, unless the records show that another came
  * out: one that the outermost service repeats, and that was not itself passed on from below.
- * @param blames The outermost service's first.
+ * @param parts The outermost service's first.
  */
-export function causeAmong(blames: Blame[]): Blame | undefined {
+export function causeAmong(parts: Blame[]): Blame | undefined {
+  const blames = parts.map((part, index) => {
+    if (!part.laterError) return part;
+    const outer = parts.slice(0, index).map(({ error, laterError }) => laterError || error);
+    const isKept = isOnlyRepeated(outer, part.error, part.laterError);
+    return isKept ? part : { ...part, error: part.laterError };
+  });
   const failed = blames.filter(({ servedFailed }) => servedFailed);
   const outermost = blames.filter(({ service }) => service === failed[0]?.service);
   const origins = failed.filter(
-    (blame) => outermost.some((outer) => repeats(outer, blame)) && !isPassedOn(blame, failed),
+    (blame) =>
+      outermost.some((outer) => repeats(outer.error, blame.error)) && !isPassedOn(blame, failed),
   );
   // The service's own line, in another file, may say more than its record.
   const ofOrigins = blames.filter(({ service }) => origins.some((it) => it.service === service));
@@ -47,12 +56,16 @@ function isPassedOn(blame: Blame, failed: Blame[]): boolean {
     ({ service, span }) => service !== blame.service && !overhang(blame.span, span),
   );
   return isOwnBug(blame.error)
-    ? below.some((inner) => repeats(blame, inner))
+    ? below.some((inner) => repeats(blame.error, inner.error))
     : blame.sentFailed || below.length > 0;
 }
 
-function repeats(outer: Blame, { error }: Blame): boolean {
+/** Whether the first error came out and not the later, as when a clean-up fails too. */
+export const isOnlyRepeated = (outer: string[], first: string, later: string): boolean =>
+  outer.some((text) => repeats(text, first)) && !outer.some((text) => repeats(text, later));
+
+function repeats(outer: string, error: string): boolean {
   const [first = ''] = error.split(CAUSED_BY);
   const words = gistOf(first.slice(Math.max(0, exceptionAt(first)))).slice(0, COMPARED);
-  return words.length >= SHORTEST_ECHO && outer.error.includes(words);
+  return words.length >= SHORTEST_ECHO && outer.includes(words);
 }

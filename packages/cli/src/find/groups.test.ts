@@ -147,6 +147,35 @@ describe('after an error that its caller got over, the summary is', () => {
     ]);
   });
 
+  it.each([
+    ['the later of one service, which went on to another call', 'HTTP 500', 'no seats'],
+    ['the first, where it came out and a clean-up failed', 'no coupons', 'no coupons'],
+  ])('%s', async (_, cameOut, summary) => {
+    const shop = [
+      failed('http-client', '0.1', 1, 5, 'HTTP 500'),
+      pino(6, 'no coupons', { level: 50 }),
+      failed('http-client', '0.2', 6, 10, 'HTTP 500'),
+      pino(11, 'no seats', { level: 50 }),
+      failed('provider', '0', 0, 12, cameOut),
+    ];
+    expect(await found({ 'shop.log': shop }, '--errors')).toMatchObject([{ summary }]);
+  });
+
+  it.each([
+    ['HTTP 500', 'no seats'],
+    ['cannot order: no coupons', 'no coupons'],
+  ])('that of the right call to one callee, where %j came out', async (cameOut, summary) => {
+    const files = {
+      'stock.log': [
+        ...coupon,
+        pino(8, 'no seats', { level: 50 }),
+        failed('provider', '0.2', 7, 9, 'no seats'),
+      ],
+      'shop.log': [failed('provider', '0', 0, 12, cameOut)],
+    };
+    expect(await found(files, '--errors')).toMatchObject([{ summary }]);
+  });
+
   it("the caller's own bug", async () => {
     const shop = [
       failed('consumer', '0.1', 1, 5, 'no coupons'),

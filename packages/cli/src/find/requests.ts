@@ -10,7 +10,7 @@ import { isCallers, isSuccess } from '../story/call';
 import { best } from '../story/group-by';
 import { headline } from '../story/headline';
 import type { Zone } from '../story/zone';
-import { causeAmong } from './causes';
+import { causeAmong, isOnlyRepeated } from './causes';
 
 /** What `find` says of one request. */
 export interface Request {
@@ -62,6 +62,9 @@ export class Requests {
   private readonly errorRank = new Column(Uint8Array);
   private readonly errorSaid = new StampColumn();
   private readonly failedCalls = new Column(Uint8Array);
+  /** Its last error of the same rank, which counts if a call began after the first and failed. */
+  private readonly laterError = new TextColumn();
+  private readonly wentOn = new Column(Uint8Array);
 
   constructor(
     private readonly zone: Zone,
@@ -78,7 +81,7 @@ export class Requests {
   }
 
   private get isFull(): boolean {
-    return this.summary.size + this.error.size > MAX_SUMMARY_BYTES;
+    return this.summary.size + this.error.size + this.laterError.size > MAX_SUMMARY_BYTES;
   }
 
   add(id: string, record: LogRecord, matched: boolean): void {
@@ -101,7 +104,7 @@ export class Requests {
       if (!last || !isBefore(stamp, last)) this.last.set(visit, stamp);
     }
     if (this.isFull) return;
-    if (isFailure(record)) return this.addError(visit, record);
+    if (isFailure(record)) return this.addError(visit, record, began);
     if (call && !isCallers(call) && isSuccess(call)) this.addSuccess(visit, began, stamp);
     this.addSummary(request, record, 1 + 2 * +matched + +(call?.place === '0'));
   }
@@ -146,6 +149,7 @@ export class Requests {
           service,
           span: { start: orEnd(first), end: orEnd(last) },
           error: this.error.get(visit),
+          laterError: this.wentOn.get(visit) ? this.laterError.get(visit) : '',
           // Between services, the earlier of two calls' errors is the deeper.
           weight: (rank === ERROR.sent ? ERROR.served : rank) * 1e14 - orEnd(said),
           isLogged: rank === ERROR.logged,
@@ -177,17 +181,44 @@ export class Requests {
     return (mark) => times.get(mark);
   }
 
-  private addError(visit: number, record: LogRecord): void {
+  private addError(visit: number, record: LogRecord, began: Stamp | undefined): void {
     const { call, stamp } = record;
     const isBare = /^HTTP \d+$/.test(call?.error ?? '');
     const side = call && isCallers(call) ? 'sent' : 'served';
     const rank = call ? ERROR[isBare ? 'status' : side] : ERROR.logged;
     const [known, said] = [this.errorRank.get(visit), this.errorSaid.get(visit)];
-    if (call) this.failedCalls.set(visit, this.failedCalls.get(visit) | FAILED[side]);
-    if (rank < known || (rank === known && !(stamp && said && isBefore(stamp, said)))) return;
+    if (call) this.addFailedCall(visit, side, call.error ?? '', began);
+    if (rank < known) return;
+    if (rank === known && !(stamp && said && isBefore(stamp, said))) {
+      if (this.failedCalls.get(visit)) this.laterError.set(visit, headline(record));
+      return;
+    }
+    this.wentOn.set(visit, 0);
+    if (this.laterError.get(visit)) this.laterError.set(visit, '');
     this.errorRank.set(visit, rank);
     this.error.set(visit, headline(record));
     if (stamp) this.errorSaid.set(visit, stamp);
+  }
+
+  private addFailedCall(
+    visit: number,
+    side: keyof typeof FAILED,
+    error: string,
+    began: Stamp | undefined,
+  ): void {
+    const said = this.errorSaid.get(visit);
+    // The first call that it served is the one that the error was in.
+    const isAnother = side === 'sent' || this.hasFailed(visit, FAILED.served);
+    if (isAnother && said && began?.kind === said.kind && !isBefore(began, said)) {
+      this.wentOn.set(visit, 1);
+    } else if (
+      side === 'served' &&
+      this.wentOn.get(visit) &&
+      isOnlyRepeated([error], this.error.get(visit), this.laterError.get(visit))
+    ) {
+      this.wentOn.set(visit, 0);
+    }
+    this.failedCalls.set(visit, this.failedCalls.get(visit) | FAILED[side]);
   }
 
   private hasFailed(visit: number, side: number): boolean {
