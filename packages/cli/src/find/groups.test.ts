@@ -176,6 +176,13 @@ describe('after an error that its caller got over, the summary is', () => {
     expect(await found(files, '--errors')).toMatchObject([{ summary }]);
   });
 
+  it("not an earlier call's, where the later logged nothing", async () => {
+    const stock = [...coupon, failed('http-server', '0.2', 7, 9, 'HTTP 503')];
+    expect(await found({ 'stock.log': stock }, '--errors')).toMatchObject([
+      { summary: 'HTTP 503' },
+    ]);
+  });
+
   it("the caller's own bug", async () => {
     const shop = [
       failed('consumer', '0.1', 1, 5, 'no coupons'),
@@ -236,6 +243,38 @@ describe('find --group', () => {
       pino(n, `${type}no seat ${n}`, { level: 50, traceId: idOf(n) }),
     );
     expect((await found({ 'a.log': lines }, '--group')).map(({ count }) => count)).toEqual([3, 1]);
+  });
+
+  it('keeps two statuses apart', async () => {
+    const lines = [500, 503, 500].map((status, n) =>
+      pino(n, `stock answered ${status} for item ${400 + n}`, { level: 50, traceId: idOf(n) }),
+    );
+    expect((await found({ 'a.log': lines }, '--group')).map(({ cause }) => cause)).toEqual([
+      'stock answered 500 for item *',
+      'stock answered 503 for item 401',
+    ]);
+  });
+
+  it.each([
+    ['0.1', 'RangeError: no seat', 'cannot book RangeError: no seat'],
+    ['0.2', 'stock answered 500', 'HTTP 500'],
+  ])('takes a stack with no level, at %s, only for its own call', async (place, cause, shown) => {
+    const failed = { status: 500, error: 'HTTP 500' };
+    const prefix = `[traceId=${ID} spanId=${place}]`;
+    const logs = {
+      'shop.log': [
+        pinoCall('http-client', '0.1', 'GET /seat', 1, 9, failed),
+        pino(10, 'stock answered 500', { level: 50, spanId: '0' }),
+        pinoCall('http-server', '0', 'GET /', 0, 11, failed),
+      ],
+      'stock.log': [
+        `${prefix} cannot book RangeError: no seat`,
+        `${prefix}     at book (/app/stock.js:1:1)`,
+        pinoCall('http-server', '0.1', 'GET /seat', 2, 8, failed),
+      ],
+    };
+    expect(await found(logs, '--group')).toMatchObject([{ cause }]);
+    expect((await runOn(logs, 'show', ID)).stdout).toContain(`(0.1)\n  ${shown}\n`);
   });
 
   it('says how many of a group went on to succeed', async () => {

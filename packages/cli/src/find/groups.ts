@@ -22,6 +22,9 @@ export interface Group {
 const OTHERS = `(causes past the limit of ${MAX_GROUPS})`;
 /** A summary's parts are cut, at a point that the length of an id can move. */
 const COMPARED = 90;
+/** A status is a kind of error, and not a number that varies. */
+const STATUS =
+  /(?<=\b(?:HTTP|status(?: ?code)?|answered|responded(?: with)?)[ :=]{1,2})[45]\d\d\b(?![.-]\d| ?ms)/gi;
 
 /** Takes requests earliest first, and gives the largest group first. */
 export function groupByCause(requests: Iterable<Request>): Group[] {
@@ -73,7 +76,7 @@ function keyOf(cause: string, types: Map<string, string>): string {
 const wordsOf = (cause: string): string =>
   cause
     .split(CAUSED_BY)
-    .map((part) => withoutNumbers(part).slice(0, COMPARED))
+    .map((part) => withoutNumbers(part).slice(0, COMPARED) + (part.match(STATUS)?.[0] ?? ''))
     .join('\n');
 
 function inCommon(known: string, other: string): string {

@@ -9,6 +9,7 @@ import { align, type Stamped } from '../story/align';
 import { isCallers, isSuccess } from '../story/call';
 import { best } from '../story/group-by';
 import { headline } from '../story/headline';
+import { isBareException } from '../story/outcome';
 import type { Zone } from '../story/zone';
 import { causeAmong, isOnlyRepeated } from './causes';
 
@@ -65,6 +66,8 @@ export class Requests {
   /** Its last error of the same rank, which counts if a call began after the first and failed. */
   private readonly laterError = new TextColumn();
   private readonly wentOn = new Column(Uint8Array);
+  /** The place and headline of its last exception with no level, until that call ends. */
+  private readonly stack = new TextColumn();
 
   constructor(
     private readonly zone: Zone,
@@ -81,7 +84,8 @@ export class Requests {
   }
 
   private get isFull(): boolean {
-    return this.summary.size + this.error.size + this.laterError.size > MAX_SUMMARY_BYTES;
+    const { summary, error, laterError, stack } = this;
+    return summary.size + error.size + laterError.size + stack.size > MAX_SUMMARY_BYTES;
   }
 
   add(id: string, record: LogRecord, matched: boolean): void {
@@ -104,7 +108,11 @@ export class Requests {
       if (!last || !isBefore(stamp, last)) this.last.set(visit, stamp);
     }
     if (this.isFull) return;
-    if (isFailure(record)) return this.addError(visit, record, began);
+    if (!call && isBareException(record)) {
+      this.stack.set(visit, `${record.place ?? ''}\n${headline(record)}`);
+    }
+    const thrown = call && !isCallers(call) ? this.takeStack(visit, call.place) : undefined;
+    if (isFailure(record)) return this.addError(visit, record, began, thrown);
     if (call && !isCallers(call) && isSuccess(call)) this.addSuccess(visit, began, stamp);
     this.addSummary(request, record, 1 + 2 * +matched + +(call?.place === '0'));
   }
@@ -181,22 +189,38 @@ export class Requests {
     return (mark) => times.get(mark);
   }
 
-  private addError(visit: number, record: LogRecord, began: Stamp | undefined): void {
+  private takeStack(visit: number, place: string | undefined): string | undefined {
+    const [loggedAt, error] = this.stack.get(visit).split('\n');
+    if (!error || (loggedAt && loggedAt !== place)) return undefined;
+    this.stack.set(visit, '');
+    return error;
+  }
+
+  /** @param thrown What the call logged with no level, which says more than a status. */
+  private addError(visit: number, record: LogRecord, began?: Stamp, thrown?: string): void {
     const { call, stamp } = record;
     const isBare = /^HTTP \d+$/.test(call?.error ?? '');
     const side = call && isCallers(call) ? 'sent' : 'served';
-    const rank = call ? ERROR[isBare ? 'status' : side] : ERROR.logged;
+    const logged = isBare ? thrown : undefined;
+    const rank = call && !logged ? ERROR[isBare ? 'status' : side] : ERROR.logged;
     const [known, said] = [this.errorRank.get(visit), this.errorSaid.get(visit)];
+    const isServedAgain = !!call && side === 'served' && this.hasFailed(visit, FAILED.served);
     if (call) this.addFailedCall(visit, side, call.error ?? '', began);
-    if (rank < known) return;
+    if (rank < known) {
+      // What an earlier call logged is not this one's cause.
+      if (isServedAgain && this.wentOn.get(visit) && !this.laterError.get(visit)) {
+        this.laterError.set(visit, headline(record));
+      }
+      return;
+    }
     if (rank === known && !(stamp && said && isBefore(stamp, said))) {
-      if (this.failedCalls.get(visit)) this.laterError.set(visit, headline(record));
+      if (this.failedCalls.get(visit)) this.laterError.set(visit, logged ?? headline(record));
       return;
     }
     this.wentOn.set(visit, 0);
     if (this.laterError.get(visit)) this.laterError.set(visit, '');
     this.errorRank.set(visit, rank);
-    this.error.set(visit, headline(record));
+    this.error.set(visit, logged ?? headline(record));
     if (stamp) this.errorSaid.set(visit, stamp);
   }
 

@@ -6,7 +6,7 @@ import { best } from './group-by';
 import { CAUSED_BY, cut, headline } from './headline';
 import type { StoryRecord } from './order';
 import { finalErrorOf, hasSucceeded, isTimeout, isVague, lastErrorOf } from './outcome';
-import { showsProgress, wasGivenUp, workOf } from './outcome';
+import { isBareException, showsProgress, wasGivenUp, workOf } from './outcome';
 import { hasFailed, isRepeated, isUnrelated, wasRetried } from './verdict';
 import { wasRetriedInPlace, wentOnAfter } from './verdict';
 
@@ -134,9 +134,10 @@ function slowness(call: Call, error: string, isGuess: boolean, gaveUp: Failure['
 }
 
 function failureAt(call: Call, isGuess: boolean): Failure {
-  const line = lastErrorOf(call);
+  const hasThrown = call.callee?.report.error !== undefined;
+  const line = lastErrorOf(call) ?? (hasThrown ? call.lines.findLast(isBareException) : undefined);
   const reported = errorOf(call);
-  const isCallees = call.callee?.report.error !== undefined || (!reported && !isSilent(call));
+  const isCallees = hasThrown || (!reported && !isSilent(call));
   const isLogged = !!line && !hasSucceeded({ ...call, caller: undefined });
   const service = isCallees || isLogged ? calleeOf(call) : undefined;
   if (line && isVague(reported)) return { call, service, message: headline(line), isGuess };

@@ -10,6 +10,8 @@ const AFTERMATH =
   /fail|error|exception|roll(?:ed |ing )?back|abort|\b[45]\d\d\b(?! ?ms)|失败|异常|回滚/i;
 /** SOFARPC's code for a timeout is 03, and sofa-rpc-node says "no response in 300ms". */
 const TIMEOUT = /time(?:d |d?-?)out|time out|no response in|deadline|abort|^result code 03$|超时/i;
+/** Where each line has the id before it, a stack's frames are records of their own. */
+const THROWN = /(?:Error|Exception)(?: \[\w+\])?: \S|\n[ \t]+at \S/;
 export const SHORTEST_ECHO = 4;
 
 /** Whether a side has said that the call succeeded. A status from 400 to 499 says neither. */
@@ -29,6 +31,12 @@ export const showsProgress = ({ level, message }: StoryRecord): boolean =>
 
 export const lastErrorOf = ({ lines }: Call): StoryRecord | undefined =>
   lines.findLast(({ level }) => isErrorLevel(level));
+
+/** `console.error` and `printStackTrace` write no level. Such a line counts only in a call that failed. */
+export const isBareException = ({
+  level,
+  message,
+}: Pick<StoryRecord, 'level' | 'message'>): boolean => level === undefined && THROWN.test(message);
 
 /** The last error that the call logged, unless it then went on. */
 export function finalErrorOf(call: Call): StoryRecord | undefined {
