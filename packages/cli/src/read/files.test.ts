@@ -1,9 +1,10 @@
+import { spawnSync } from 'node:child_process';
 import { symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { ID, OTHER, STACK, iso, logback, pino } from '../fixtures/logs';
 import { zipOf } from '../fixtures/packed';
-import { folderOf, run, runOn, storyOf } from '../fixtures/run';
+import { BIN, folderOf, run, runOn, storyOf } from '../fixtures/run';
 import { MAX_RECORD_LENGTH } from '../limits';
 import { encodeGbk } from './bytes/charset';
 
@@ -212,6 +213,23 @@ describe('a limit', () => {
     expect(records).toMatchObject([{ cut: true }, { cut: false, message: 'after' }]);
     expect(records[0].text.length).toBeLessThan(MAX_RECORD_LENGTH + 500);
     expect(stderr).toContain('passed the limit of 256 KiB');
+  });
+
+  // V8 stops optimising patterns once a process has compiled many, and then needs more room.
+  it.each([
+    ['JSON', pino(1, 'x'.repeat(7e6))],
+    ['text', `${FIRST} ${'x'.repeat(7e6)}`],
+  ])('cuts an enormous line of %s with patterns that are not optimised', (_, long) => {
+    const args = [
+      '--no-regexp-optimization',
+      BIN,
+      'show',
+      ID,
+      folderOf({ 'a.log': [long] }),
+      '--json',
+    ];
+    const { stdout } = spawnSync(process.execPath, args, { encoding: 'utf8' });
+    expect(JSON.parse(stdout).records).toMatchObject([{ cut: true }]);
   });
 
   it('cuts a long story and says so', async () => {

@@ -29,6 +29,10 @@ function unionOf(patterns: RegExp[]): RegExp {
 const SURE_PREFIXES = PREFIXES.filter(({ needs }) => !needs);
 const ANY_SURE_PREFIX = unionOf(SURE_PREFIXES.map(({ pattern }) => pattern));
 const CHATTER = unionOf(ENVELOPES.flatMap(({ chatter }) => chatter ?? []));
+/** On a line of megabytes, V8 can run out of room to backtrack. */
+const LONGEST_CHATTER = 4096;
+const isChatter = (text: string): boolean =>
+  CHATTER.test(stripColour(text.slice(0, LONGEST_CHATTER)));
 /** No record comes of it, and the lines after it do not follow it. */
 const CHATTER_LINE: Line = { text: '', label: NO_LABEL, stream: 'chatter', opened: NONE };
 const WITHHELD = ENVELOPES.flatMap(({ withheld }) => withheld ?? []);
@@ -100,7 +104,7 @@ export class Shape {
       if (isPartial || (isPartial === false && !piece))
         piece = { text, label, stream, opened, isPartial };
     }
-    if (!opened.length) return CHATTER.test(stripColour(text)) ? CHATTER_LINE : start;
+    if (!opened.length) return isChatter(text) ? CHATTER_LINE : start;
     const remark = WITHHELD.find((one) => one.text.test(text))?.remark;
     return { text: remark ? '' : text, label, stream, opened, isWhole, piece, remark };
   }
