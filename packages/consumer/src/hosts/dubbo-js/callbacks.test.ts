@@ -40,9 +40,12 @@ async function startProvider(probe) {
 }
 
 /** The hosts show their sockets to nobody, and wait three seconds before they reconnect. */
-function watchSockets(probe) {
+function watchSockets(probe, port) {
   const { connect } = Socket.prototype;
   jest.spyOn(Socket.prototype, 'connect').mockImplementation(function (...args) {
+    // A client of an earlier test may still be redialling.
+    const [target] = args.flat();
+    if (Number(target.port ?? target) !== port) return connect.apply(this, args);
     this.on('close', () => probe.shared('close'));
     this.prependListener('data', () => probe.shared('data'));
     for (const wake of waiting.splice(0)) wake(this);
@@ -78,7 +81,7 @@ for (const host of DUBBO_JS_CONSUMERS) {
     ],
     async start(probe) {
       const { provider, accepted } = await startProvider(probe);
-      const nextSocket = watchSockets(probe);
+      const nextSocket = watchSockets(probe, provider.port);
       const consumer = host.connect({
         port: provider.port,
         installs: [{}],
