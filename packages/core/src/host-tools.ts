@@ -1,6 +1,5 @@
 // For checking and wrapping a host, and for its headers. None of these knows of a scope. Like
 // internal.ts, this is for the other @dubbo-trace packages alone.
-export { askCallback } from './base/ask-callback';
 export { bindEmitter, type Emitter } from './base/bind-emitter';
 export { followMiddleware } from './base/follow-middleware';
 export { claim, claimantOf, hasMethods, requireFunction, requireMembers } from './base/host-checks';

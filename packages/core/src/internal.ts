@@ -1,6 +1,6 @@
 // All that an adapter may ask of the context. Adapters depend on one exact version of core, so this
 // may change in any release; the `dubbo-trace` package does not expose it.
-export { currentFallbackRequest, takeOverRequest } from './calls/fallback-request';
+export { currentFallbackRequest } from './calls/fallback-request';
 export { OutgoingCall } from './calls/outgoing-call';
 export { beginRequest } from './calls/outgoing-request';
 export { ServedCall } from './calls/served-call';
